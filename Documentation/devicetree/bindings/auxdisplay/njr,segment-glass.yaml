@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/njr,segment-glass.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Segment glass on a New Japan Radio LCD controller
+
+maintainers:
+  - The NJU LCD project <nju-lcd@example.org>
+
+description:
+  Each segment of the glass is a pair of cells, <SEG COM>, which count from 1.
+  A pair belongs to one node, and cannot be on a pin that is a port or a scan
+  line.
+
+select: false
+
+properties:
+  digits:
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^digit@[0-9a-f]+$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: The digit's place from the left, from 0 with no gaps.
+            maxItems: 1
+
+          segments:
+            description: |
+              Strokes a to g, for 7 segments. For 14, strokes a to f are followed
+              by middle left, middle right, upper-left diagonal, upper centre,
+              upper-right diagonal, lower-left diagonal, lower centre and
+              lower-right diagonal. For 16, a and d are the left halves, and the
+              right halves come last.
+
+              <0 0> is a stroke that the glass lacks. The parts of a digit may
+              share a pair, which is lit when any of them is.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            oneOf:
+              - minItems: 7
+                maxItems: 7
+              - minItems: 14
+                maxItems: 14
+              - minItems: 16
+                maxItems: 16
+            items:
+              items:
+                - maximum: 128
+                - maximum: 4
+
+          njr,point:
+            description: The point to the right of the digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            maxItems: 1
+            items:
+              items:
+                - maximum: 128
+                - maximum: 4
+
+          njr,colon:
+            description: The colon to the right of the digit, or its two dots.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 2
+            items:
+              items:
+                - maximum: 128
+                - maximum: 4
+
+        required:
+          - reg
+          - segments
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+additionalProperties: true

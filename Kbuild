@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# Outside a kernel tree nothing reads Kconfig, so build all that the kernel can carry.
+ifneq ($(KBUILD_EXTMOD),)
+CONFIG_NJU_LCD := m
+CONFIG_NJU6439 := $(if $(CONFIG_SPI_MASTER),m)
+CONFIG_NJU6541A := $(if $(CONFIG_I2C),m)
+CONFIG_NJU6543 := $(if $(CONFIG_SPI_MASTER),m)
+export CONFIG_NJU_LCD CONFIG_NJU6439 CONFIG_NJU6541A CONFIG_NJU6543
+endif
+
+# $(call nju-probe,NAME,HEADER,PATTERN) defines NJU_HAVE_NAME for drivers/compat.h.
+nju-probe = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) && echo -DNJU_HAVE_$(1))
+
+subdir-ccflags-y += $(call nju-probe,I2C_PROBE_NEW,i2c.h,\*probe_new)
+
+obj-y += drivers/

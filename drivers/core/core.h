@@ -1,0 +1,137 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The inside of the NJU LCD core.
+ *
+ * Locking: nju_lcd.lock covers the wanted state, the interfaces' own state and
+ * every call of the chip's update(). An interface takes it, changes what it
+ * owns and calls nju_lcd_commit().
+ *
+ * Lifetime: struct nju_lcd lives as long as its class device has references,
+ * so open files can outlast an unbind. The panel does not: after an unbind,
+ * only code that holds the lock and has seen !gone may follow that pointer.
+ */
+#ifndef NJU_CORE_H
+#define NJU_CORE_H
+
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/mutex.h>
+#include <linux/sysfs.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "../nju-lcd.h"
+
+struct clk;
+struct gpio_desc;
+struct nju_glass;
+struct nju_message;
+struct regulator;
+
+/* Freezable, so that nothing ticks while the system goes to sleep. */
+#define nju_wq		system_freezable_wq
+
+/**
+ * enum nju_sync - how much the chip needs
+ * @NJU_SYNC_CHANGES: it holds what was last sent
+ * @NJU_SYNC_ALL: it may hold anything
+ * @NJU_SYNC_START: it may also be unpowered, and must be set up in the dark
+ */
+enum nju_sync {
+	NJU_SYNC_CHANGES,
+	NJU_SYNC_ALL,
+	NJU_SYNC_START,
+};
+
+/**
+ * struct nju_power - the chip's supplies; the board may lack any of them
+ * @vdd: logic supply
+ * @vlcd: drive supply
+ * @clk: external oscillator
+ * @reset: reset pin
+ * @logic_on: @vdd and @clk are enabled and the chip has been reset
+ * @drive_on: @vlcd is enabled
+ */
+struct nju_power {
+	struct regulator *vdd;
+	struct regulator *vlcd;
+	struct clk *clk;
+	struct gpio_desc *reset;
+	bool logic_on;
+	bool drive_on;
+};
+
+/**
+ * struct nju_lcd - a display
+ * @dev: the class device, which owns this structure
+ * @panel: the controller
+ * @lock: see the top of this file
+ * @want: the wanted state
+ * @stride: bytes in a row of the plane
+ * @plane_size: bytes in the plane
+ * @gone: the driver is unbound or the system is shutting down
+ * @sync: what the next commit has to send
+ * @resend: the next retry or periodic refresh
+ * @retry_ms: delay of the next retry; zero while the bus is healthy
+ * @refresh_ms: period of the refresh; zero for none
+ * @power: supplies and reset
+ * @claimed: the bits of the plane that the devicetree has given a meaning
+ * @glass: the digits, if the devicetree has any
+ * @message: the text interface, if the display can show text
+ */
+struct nju_lcd {
+	struct device dev;
+	struct nju_panel *panel;
+	struct mutex lock;	/* see the top of this file */
+	struct nju_state want;
+	unsigned int stride;
+	unsigned int plane_size;
+	bool gone;
+	enum nju_sync sync;
+	struct delayed_work resend;
+	unsigned int retry_ms;
+	unsigned int refresh_ms;
+	struct nju_power power;
+	unsigned long *claimed;
+	struct nju_glass *glass;
+	struct nju_message *message;
+};
+
+static inline struct nju_lcd *to_nju_lcd(struct device *dev)
+{
+	return container_of(dev, struct nju_lcd, dev);
+}
+
+/* glass.c */
+int nju_glass_probe(struct nju_lcd *lcd);
+int nju_glass_locate(struct nju_lcd *lcd, const struct fwnode_handle *node, const char *prop,
+		     const u32 pair[2]);
+
+/* message.c */
+extern const struct attribute_group nju_message_group;
+int nju_message_probe(struct nju_lcd *lcd);
+void nju_message_forget(struct nju_lcd *lcd);
+void nju_message_schedule(struct nju_lcd *lcd);
+
+/* plane.c */
+const char *nju_plane_pin_user(const struct nju_panel *panel, unsigned int seg);
+void nju_plane_load(struct nju_lcd *lcd, const u8 *plane);
+
+/* power.c */
+int nju_power_probe(struct nju_lcd *lcd);
+int nju_power_logic_on(struct nju_lcd *lcd);
+int nju_power_drive_on(struct nju_lcd *lcd);
+void nju_power_off(struct nju_lcd *lcd);
+
+/* sync.c */
+int nju_lcd_start(struct nju_lcd *lcd);
+void nju_lcd_stop(struct nju_lcd *lcd);
+int nju_lcd_commit(struct nju_lcd *lcd);
+int nju_lcd_refresh(struct nju_lcd *lcd);
+void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms);
+int nju_lcd_set_power(struct nju_lcd *lcd, bool on);
+
+/* sysfs.c */
+extern const struct attribute_group nju_lcd_group;
+
+#endif

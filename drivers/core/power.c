@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/* NJU LCD core: supplies, oscillator and reset. VDD is up first and down last. */
+
+#include <linux/clk.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/math64.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "core.h"
+
+/* tOFF: a shorter cut does not trigger the power-on reset. */
+#define NJU_POWER_OFF_US	1000
+
+/* Wide of every datasheet's range; these only keep the scaled times sane. */
+#define NJU_CLOCK_MIN_HZ	1000
+#define NJU_CLOCK_MAX_HZ	1000000
+
+/**
+ * nju_panel_us() - scale a time to the board's oscillator
+ * @panel: the controller
+ * @us: the time at the slowest rate of the chip's own oscillator
+ *
+ * Return: the time that as many clocks take on this board, in microseconds.
+ */
+unsigned int nju_panel_us(const struct nju_panel *panel, unsigned int us)
+{
+	if (!panel->clock_hz)
+		return us;
+
+	return DIV_ROUND_UP_ULL((u64)us * panel->chip->osc_hz, panel->clock_hz);
+}
+EXPORT_SYMBOL_GPL(nju_panel_us);
+
+static int nju_supply_get(struct device *dev, const char *name, struct regulator **supply)
+{
+	*supply = devm_regulator_get_optional(dev, name);
+	if (PTR_ERR(*supply) == -ENODEV)
+		*supply = NULL;
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "%pfw: %s-supply: not available\n",
+				     dev_fwnode(dev), name);
+
+	return 0;
+}
+
+static int nju_clock_get(struct nju_panel *panel, struct clk **clk)
+{
+	struct device *dev = panel->dev;
+
+	if (!device_property_present(dev, "clocks"))
+		return 0;
+
+	*clk = devm_clk_get(dev, NULL);
+	if (IS_ERR(*clk))
+		return dev_err_probe(dev, PTR_ERR(*clk), "%pfw: clocks: not available\n",
+				     dev_fwnode(dev));
+
+	if (!panel->chip->osc_hz)
+		return 0;
+
+	panel->clock_hz = clk_get_rate(*clk);
+	if (panel->clock_hz < NJU_CLOCK_MIN_HZ || panel->clock_hz > NJU_CLOCK_MAX_HZ)
+		return nju_prop_error(dev, dev_fwnode(dev), "clocks",
+				      "runs at %lu Hz, must be %u to %u", panel->clock_hz,
+				      NJU_CLOCK_MIN_HZ, NJU_CLOCK_MAX_HZ);
+
+	return 0;
+}
+
+int nju_power_probe(struct nju_lcd *lcd)
+{
+	struct nju_power *power = &lcd->power;
+	struct device *dev = lcd->panel->dev;
+	int ret;
+
+	ret = nju_supply_get(dev, "vdd", &power->vdd);
+	if (ret)
+		return ret;
+
+	ret = nju_supply_get(dev, "vlcd", &power->vlcd);
+	if (ret)
+		return ret;
+
+	ret = nju_clock_get(lcd->panel, &power->clk);
+	if (ret || !lcd->panel->chip->reset_us)
+		return ret;
+
+	power->reset = nju_prop_gpio(dev, "reset", GPIOD_OUT_LOW, false);
+
+	return PTR_ERR_OR_ZERO(power->reset);
+}
+
+static void nju_power_reset(struct nju_lcd *lcd)
+{
+	const struct nju_panel *panel = lcd->panel;
+
+	if (!lcd->power.reset)
+		return;
+
+	gpiod_set_value_cansleep(lcd->power.reset, 1);
+	fsleep(nju_panel_us(panel, panel->chip->reset_us));
+	gpiod_set_value_cansleep(lcd->power.reset, 0);
+	fsleep(nju_panel_us(panel, panel->chip->after_reset_us));
+}
+
+static void nju_power_vdd_off(struct nju_power *power)
+{
+	if (!power->vdd)
+		return;
+
+	regulator_disable(power->vdd);
+	fsleep(NJU_POWER_OFF_US);
+}
+
+int nju_power_logic_on(struct nju_lcd *lcd)
+{
+	struct nju_power *power = &lcd->power;
+	int ret;
+
+	if (power->logic_on)
+		return 0;
+
+	ret = power->vdd ? regulator_enable(power->vdd) : 0;
+	if (ret)
+		return ret;
+
+	ret = clk_prepare_enable(power->clk);
+	if (ret) {
+		nju_power_vdd_off(power);
+		return ret;
+	}
+
+	fsleep(nju_panel_us(lcd->panel, lcd->panel->chip->power_up_us));
+	nju_power_reset(lcd);
+	power->logic_on = true;
+
+	return 0;
+}
+
+int nju_power_drive_on(struct nju_lcd *lcd)
+{
+	struct nju_power *power = &lcd->power;
+	int ret;
+
+	if (power->drive_on || !power->vlcd)
+		return 0;
+
+	ret = regulator_enable(power->vlcd);
+	power->drive_on = !ret;
+
+	return ret;
+}
+
+void nju_power_off(struct nju_lcd *lcd)
+{
+	struct nju_power *power = &lcd->power;
+
+	if (power->drive_on)
+		regulator_disable(power->vlcd);
+
+	if (power->logic_on) {
+		clk_disable_unprepare(power->clk);
+		nju_power_vdd_off(power);
+	}
+
+	power->drive_on = false;
+	power->logic_on = false;
+}

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* NJU LCD core: getting the wanted state into the chip, whatever the bus does. */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/jiffies.h>
+#include <linux/lockdep.h>
+#include <linux/minmax.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "core.h"
+
+#define NJU_RETRY_MIN_MS	20
+#define NJU_RETRY_MAX_MS	1000
+#define NJU_PROBE_TRIES		3
+
+static int nju_lcd_update(struct nju_lcd *lcd, const struct nju_state *state, bool all)
+{
+	return lcd->panel->chip->update(lcd->panel, state, all);
+}
+
+/* VLCD comes last, so that not even a chip without an off switch shows its noise. */
+static int nju_lcd_set_up(struct nju_lcd *lcd)
+{
+	struct nju_state dark = lcd->want;
+	int ret;
+
+	ret = nju_power_logic_on(lcd);
+	if (ret)
+		return ret;
+
+	dark.on = false;
+	ret = nju_lcd_update(lcd, &dark, true);
+	if (ret)
+		return ret;
+
+	return nju_power_drive_on(lcd);
+}
+
+static int nju_lcd_send(struct nju_lcd *lcd, const struct nju_state *state)
+{
+	int ret;
+
+	if (lcd->sync == NJU_SYNC_START) {
+		ret = nju_lcd_set_up(lcd);
+		if (ret)
+			return ret;
+	}
+
+	ret = nju_lcd_update(lcd, state, lcd->sync == NJU_SYNC_ALL);
+	lcd->sync = ret ? NJU_SYNC_ALL : NJU_SYNC_CHANGES;
+
+	return ret;
+}
+
+static void nju_lcd_schedule(struct nju_lcd *lcd)
+{
+	unsigned int ms = lcd->retry_ms ?: lcd->refresh_ms;
+
+	if (ms)
+		mod_delayed_work(nju_wq, &lcd->resend, msecs_to_jiffies(ms));
+	else
+		cancel_delayed_work(&lcd->resend);
+}
+
+/*
+ * Send the wanted state. If that fails the caller gets the error, but the state
+ * stays wanted and is sent again until the chip takes it.
+ */
+int nju_lcd_commit(struct nju_lcd *lcd)
+{
+	bool all = lcd->sync != NJU_SYNC_CHANGES;
+	int ret;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->gone)
+		return -ENODEV;
+
+	ret = nju_lcd_send(lcd, &lcd->want);
+	if (ret && !lcd->retry_ms)
+		dev_err_ratelimited(lcd->panel->dev, "update failed (%pe), retrying\n",
+				    ERR_PTR(ret));
+
+	lcd->retry_ms = ret ? clamp(2 * lcd->retry_ms, NJU_RETRY_MIN_MS, NJU_RETRY_MAX_MS) : 0;
+
+	/* Ordinary updates must not put off the periodic refresh. */
+	if (ret || all)
+		nju_lcd_schedule(lcd);
+
+	return ret;
+}
+
+int nju_lcd_refresh(struct nju_lcd *lcd)
+{
+	if (lcd->sync == NJU_SYNC_CHANGES)
+		lcd->sync = NJU_SYNC_ALL;
+
+	return nju_lcd_commit(lcd);
+}
+
+static void nju_lcd_resend(struct work_struct *work)
+{
+	struct nju_lcd *lcd = container_of(to_delayed_work(work), struct nju_lcd, resend);
+
+	guard(mutex)(&lcd->lock);
+
+	/* A writer may have dealt with it while we waited for the lock. */
+	if (lcd->retry_ms || lcd->refresh_ms)
+		nju_lcd_refresh(lcd);
+}
+
+void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms)
+{
+	guard(mutex)(&lcd->lock);
+
+	lcd->refresh_ms = ms;
+	nju_lcd_schedule(lcd);
+}
+
+int nju_lcd_set_power(struct nju_lcd *lcd, bool on)
+{
+	guard(mutex)(&lcd->lock);
+
+	if (lcd->gone)
+		return -ENODEV;
+
+	if (lcd->want.on != on) {
+		lcd->want.on = on;
+		nju_message_schedule(lcd);
+	}
+
+	return nju_lcd_commit(lcd);
+}
+
+/* For the moments when no later retry can help: probe and the final switch-off. */
+static int nju_lcd_insist(struct nju_lcd *lcd, const struct nju_state *state)
+{
+	int ret;
+
+	for (unsigned int try = 1; ; try++) {
+		ret = nju_lcd_send(lcd, state);
+		if (!ret || try == NJU_PROBE_TRIES)
+			return ret;
+
+		msleep(NJU_RETRY_MIN_MS);
+	}
+}
+
+void nju_lcd_stop(struct nju_lcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+
+	if (lcd->gone)
+		return;
+
+	lcd->gone = true;
+	lcd->want.on = false;
+	if (lcd->sync != NJU_SYNC_START)
+		nju_lcd_insist(lcd, &lcd->want);
+	nju_power_off(lcd);
+}
+
+static void nju_lcd_unbind(void *data)
+{
+	struct nju_lcd *lcd = data;
+
+	nju_lcd_stop(lcd);
+	cancel_delayed_work_sync(&lcd->resend);
+}
+
+int nju_lcd_start(struct nju_lcd *lcd)
+{
+	struct device *dev = lcd->panel->dev;
+	int ret;
+
+	INIT_DELAYED_WORK(&lcd->resend, nju_lcd_resend);
+	lcd->sync = NJU_SYNC_START;
+	lcd->want.on = true;
+
+	ret = devm_add_action_or_reset(dev, nju_lcd_unbind, lcd);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&lcd->lock);
+
+	ret = nju_lcd_insist(lcd, &lcd->want);
+	if (ret)
+		return dev_err_probe(dev, ret, "the chip does not answer\n");
+
+	return 0;
+}

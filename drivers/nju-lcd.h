@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a chip driver sees of the NJU LCD core. */
+#ifndef NJU_LCD_H
+#define NJU_LCD_H
+
+#include <linux/compiler_attributes.h>
+#include <linux/gpio/consumer.h>
+#include <linux/types.h>
+
+struct device;
+struct fwnode_handle;
+struct nju_panel;
+
+#define NJU_PORTS	4
+#define NJU_KEY_ROWS	5
+#define NJU_KEY_COLS	6
+
+/**
+ * struct nju_state - what the display should show
+ * @plane: a row per COM, padded to a byte, with SEG1 in bit 0; zero at pins
+ *	that are ports or scan lines
+ * @contrast: higher means more drive voltage
+ * @on: false asks for the chip's lowest-power state
+ */
+struct nju_state {
+	u8 *plane;
+	u8 contrast;
+	bool on;
+};
+
+/**
+ * struct nju_chip - a type of controller
+ * @update: Bring the chip to @state, sending only what differs from the last
+ *	call. With @all, assume nothing about the chip and send everything.
+ *	Switch off before any other change and on after all of them, and never
+ *	blink a display that stays on. Calls are serialised, and the one after
+ *	a failure has @all set.
+ * @max_contrast: zero if the chip has no contrast control
+ * @default_contrast: the contrast that the chip has after a reset
+ * @last_port_seg: the SEG output that the last port shares a pin with
+ * @osc_hz: the slowest rate of the oscillator, at which the times below hold;
+ *	zero if no time depends on it
+ * @power_up_us: from VDD to the first command
+ * @reset_us: width of the reset pulse; zero if the chip has no reset pin
+ * @after_reset_us: from the end of that pulse to the first command
+ */
+struct nju_chip {
+	int (*update)(struct nju_panel *panel, const struct nju_state *state, bool all);
+	u8 max_contrast;
+	u8 default_contrast;
+	u8 last_port_seg;
+	unsigned int osc_hz;
+	unsigned int power_up_us;
+	unsigned int reset_us;
+	unsigned int after_reset_us;
+};
+
+/**
+ * struct nju_panel - one controller as the board wires it
+ * @dev: its bus device, whose driver data belongs to the core
+ * @chip: its type
+ * @width: SEG outputs, shared pins included
+ * @height: COM outputs in use
+ * @num_ports: ports in use, counted down from the last
+ * @scan_lines: SEG outputs that scan keys, counted down from the last
+ * @clock_hz: rate of the external oscillator, or zero; set by the core
+ */
+struct nju_panel {
+	struct device *dev;
+	const struct nju_chip *chip;
+	unsigned int width;
+	unsigned int height;
+	unsigned int num_ports;
+	unsigned int scan_lines;
+	unsigned long clock_hz;
+};
+
+int devm_nju_lcd_register(struct nju_panel *panel);
+void nju_lcd_shutdown(struct device *dev);
+unsigned int nju_panel_us(const struct nju_panel *panel, unsigned int us);
+
+/**
+ * struct nju_drive - the waveform that the glass needs
+ * @half_bias: 1/2 bias, not 1/3
+ * @waveform_b: frame reversal, not line reversal
+ */
+struct nju_drive {
+	bool half_bias;
+	bool waveform_b;
+};
+
+__printf(4, 5)
+int nju_prop_error(struct device *dev, const struct fwnode_handle *node, const char *prop,
+		   const char *fmt, ...);
+int nju_prop_read(struct device *dev, const struct fwnode_handle *node, const char *prop,
+		  u32 min, u32 max, u32 *val);
+struct gpio_desc *nju_prop_gpio(struct device *dev, const char *name, enum gpiod_flags flags,
+				bool required);
+int nju_prop_read_drive(struct nju_panel *panel, u32 min_duty, struct nju_drive *drive);
+int nju_prop_read_speed(struct device *dev, u32 max_hz, u32 *speed_hz);
+int nju_keymap_scan_lines(struct nju_panel *panel);
+
+#define NJU_PLAN_MAX_SIZE	80
+
+/**
+ * struct nju_plan - the stretches of display RAM to send
+ * @count: how many
+ * @run: their first addresses and lengths
+ */
+struct nju_plan {
+	unsigned int count;
+	struct nju_run {
+		u8 start;
+		u8 len;
+	} run[(NJU_PLAN_MAX_SIZE + 1) / 2];
+};
+
+void nju_plan_line(struct nju_plan *plan, const u8 *want, const u8 *held, unsigned int size,
+		   unsigned int overhead);
+void nju_plan_ring(struct nju_plan *plan, const u8 *want, const u8 *held, unsigned int size,
+		   unsigned int overhead);
+
+#endif

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * New Japan Radio NJU6439: 40 x 4 segment LCD driver on SPI. It is a shift
+ * register with no commands, so every change costs one whole frame.
+ *
+ * Datasheet: "NJU6439, 1/4 Duty LCD Driver".
+ */
+
+#include <linux/bits.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/string.h>
+
+#include "nju-lcd.h"
+
+#define NJU6439_SEGS		40
+#define NJU6439_COMS		4
+#define NJU6439_ROW_SIZE	(NJU6439_SEGS / BITS_PER_BYTE)
+#define NJU6439_FRAME_SIZE	(NJU6439_ROW_SIZE * NJU6439_COMS)
+#define NJU6439_MAX_HZ		2000000
+
+struct nju6439 {
+	struct nju_panel panel;
+	struct spi_device *spi;
+	struct gpio_desc *inhibit;
+	u8 *tx;
+	/* What the chip holds, laid out as the plane. */
+	u8 plane[NJU6439_FRAME_SIZE];
+};
+
+/*
+ * Inferred: D1 goes first. A byte then holds two SEG outputs:
+ *
+ *	bit	7    6    5    4    3    2    1    0
+ *		COM1 COM2 COM3 COM4 COM1 COM2 COM3 COM4
+ *		\---- odd SEG ----/ \--- even SEG ----/
+ */
+static u8 nju6439_pack(const u8 *plane, unsigned int x)
+{
+	u8 byte = 0;
+
+	for (unsigned int com = 0; com < NJU6439_COMS; com++) {
+		u8 bits = plane[com * NJU6439_ROW_SIZE + x / BITS_PER_BYTE] >> x % BITS_PER_BYTE;
+
+		byte = byte << 1 | (bits & BIT(0)) << NJU6439_COMS | (bits & BIT(1)) >> 1;
+	}
+
+	return byte;
+}
+
+static int nju6439_write_frame(struct nju6439 *nju, const u8 *plane, bool all)
+{
+	if (!all && !memcmp(nju->plane, plane, NJU6439_FRAME_SIZE))
+		return 0;
+
+	memcpy(nju->plane, plane, NJU6439_FRAME_SIZE);
+	for (unsigned int i = 0; i < NJU6439_FRAME_SIZE; i++)
+		nju->tx[i] = nju6439_pack(plane, 2 * i);
+
+	return spi_write(nju->spi, nju->tx, NJU6439_FRAME_SIZE);
+}
+
+static int nju6439_update(struct nju_panel *panel, const struct nju_state *state, bool all)
+{
+	struct nju6439 *nju = container_of(panel, struct nju6439, panel);
+	static const u8 blank[NJU6439_FRAME_SIZE];
+	int ret;
+
+	if (!state->on)
+		gpiod_set_value_cansleep(nju->inhibit, 1);
+
+	ret = nju6439_write_frame(nju, state->on || nju->inhibit ? state->plane : blank, all);
+	if (ret)
+		return ret;
+
+	if (state->on)
+		gpiod_set_value_cansleep(nju->inhibit, 0);
+
+	return 0;
+}
+
+static const struct nju_chip nju6439_chip = {
+	.update = nju6439_update,
+	.power_up_us = 1000,
+};
+
+static int nju6439_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct nju6439 *nju;
+	int ret;
+
+	nju = devm_kzalloc(dev, sizeof(*nju), GFP_KERNEL);
+	if (!nju)
+		return -ENOMEM;
+
+	/* An allocation of its own is safe for DMA. */
+	nju->tx = devm_kmalloc(dev, NJU6439_FRAME_SIZE, GFP_KERNEL);
+	if (!nju->tx)
+		return -ENOMEM;
+
+	nju->spi = spi;
+	nju->panel.dev = dev;
+	nju->panel.chip = &nju6439_chip;
+	nju->panel.width = NJU6439_SEGS;
+	nju->panel.height = NJU6439_COMS;
+
+	/* Only the devicetree can say so early enough, and to a GPIO chip select. */
+	if (!device_property_present(dev, "spi-cs-high"))
+		return nju_prop_error(dev, dev_fwnode(dev), "spi-cs-high",
+				      "is required, as CE is active high");
+
+	ret = nju_prop_read_speed(dev, NJU6439_MAX_HZ, &spi->max_speed_hz);
+	if (ret)
+		return ret;
+
+	nju->inhibit = nju_prop_gpio(dev, "inhibit", GPIOD_OUT_HIGH, false);
+	if (IS_ERR(nju->inhibit))
+		return PTR_ERR(nju->inhibit);
+
+	spi->mode = (spi->mode & ~SPI_MODE_X_MASK) | SPI_MODE_0;
+	spi->cs_setup = (struct spi_delay){ .value = 1250, .unit = SPI_DELAY_UNIT_NSECS };
+	spi->cs_hold = spi->cs_setup;
+	spi->cs_inactive = (struct spi_delay){ .value = 4, .unit = SPI_DELAY_UNIT_USECS };
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(dev, ret, "the SPI controller refuses mode 0\n");
+
+	return devm_nju_lcd_register(&nju->panel);
+}
+
+static void nju6439_shutdown(struct spi_device *spi)
+{
+	nju_lcd_shutdown(&spi->dev);
+}
+
+static const struct of_device_id nju6439_of_match[] = {
+	{ .compatible = "njr,nju6439" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, nju6439_of_match);
+
+static const struct spi_device_id nju6439_ids[] = {
+	{ .name = "nju6439" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, nju6439_ids);
+
+static struct spi_driver nju6439_driver = {
+	.driver = {
+		.name = "nju6439",
+		.of_match_table = nju6439_of_match,
+	},
+	.probe = nju6439_probe,
+	.shutdown = nju6439_shutdown,
+	.id_table = nju6439_ids,
+};
+module_spi_driver(nju6439_driver);
+
+MODULE_DESCRIPTION("NJU6439 segment LCD driver");
+MODULE_AUTHOR("The NJU LCD project");
+MODULE_LICENSE("GPL");
