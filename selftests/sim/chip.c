@@ -1,0 +1,242 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What all models share: supplies, reset, the glass, violations and faults. */
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/limits.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/printk.h>
+#include <linux/ratelimit.h>
+#include <linux/stdarg.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+#define SIM_LONG_AGO	(S64_MIN / 2)
+
+void sim_violation(struct sim_chip *chip, const char *fmt, ...)
+{
+	char text[SIM_LOG_WIDTH];
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(text, sizeof(text), fmt, args);
+	va_end(args);
+
+	if (chip->count.violations < SIM_LOG_LINES)
+		strscpy(chip->log[chip->count.violations], text, SIM_LOG_WIDTH);
+	chip->count.violations++;
+
+	if (!chip->config.quiet)
+		pr_err_ratelimited("nju-sim: %s: VIOLATION: %s\n", chip->config.label, text);
+}
+
+/* Repeatable, so that a failing test fails the same way again. */
+void sim_noise(struct sim_chip *chip, void *buf, size_t size)
+{
+	u8 *byte = buf;
+
+	while (size--) {
+		chip->seed = chip->seed * 1664525 + 1013904223;
+		*byte++ = chip->seed >> 24;
+	}
+}
+
+/* To be called whenever something visible may have changed. */
+void sim_update(struct sim_chip *chip)
+{
+	const struct sim_model *model = chip->model;
+	size_t size = sim_stride(model) * model->coms;
+	struct sim_status status = {};
+	size_t i;
+
+	model->status(chip, &status);
+	if (!sim_awake(chip)) {
+		status.on = false;
+		status.scanning = false;
+		status.ports = 0;
+	}
+	if (chip->status.on && !status.on)
+		chip->count.blinks++;
+	if (chip->status.ports != status.ports)
+		chip->count.port_changes++;
+	chip->status = status;
+
+	memset(chip->scratch, 0, size);
+	if (status.on && sim_pin(chip, SIM_VLCD))
+		model->draw(chip, chip->scratch);
+	if (!memcmp(chip->glass, chip->scratch, size))
+		return;
+
+	chip->count.changes++;
+	memcpy(chip->glass, chip->scratch, size);
+	for (i = 0; i < size; i++)
+		chip->ever[i] |= chip->glass[i];
+}
+
+/* The host writes a setting that may only change while the display is off. */
+void sim_write_setting(struct sim_chip *chip, unsigned int setting,
+		       const char *name, bool changes_while_on)
+{
+	if (changes_while_on && !(chip->upset & BIT(setting)))
+		sim_violation(chip, "%s changed while the display is on", name);
+	chip->upset &= ~BIT(setting);
+}
+
+/* The host talks to the chip: can it listen? */
+bool sim_check_awake(struct sim_chip *chip)
+{
+	if (!sim_pin(chip, SIM_VDD))
+		sim_violation(chip, "bus traffic while VDD is off");
+	else if (sim_in_reset(chip))
+		sim_violation(chip, "bus traffic during reset");
+
+	return sim_awake(chip);
+}
+
+/* A transfer begins: is it one to fail? */
+bool sim_fault_due(struct sim_chip *chip)
+{
+	if (!chip->fault.skip)
+		return chip->fault.count;
+
+	chip->fault.skip--;
+	return false;
+}
+
+/* Returns false if the fault has been called off since it fell due. */
+bool sim_fault_spend(struct sim_chip *chip)
+{
+	if (!chip->fault.count)
+		return false;
+
+	if (chip->fault.count > 0)
+		chip->fault.count--;
+	chip->count.faults++;
+	chip->broken = true;
+	return true;
+}
+
+static void sim_forget(struct sim_chip *chip)
+{
+	chip->model->reset(chip);
+	chip->pulled_low = 0;
+	chip->upset = 0;
+	chip->lost = true;
+}
+
+static void sim_vdd_edge(struct sim_chip *chip, bool level)
+{
+	if (level)
+		sim_check_time(chip, "power-off time", sim_since(chip, SIM_VDD),
+			       chip->model->power_off_ns);
+	else if (sim_pin(chip, SIM_VLCD))
+		sim_violation(chip, "VDD switched off before VLCD");
+
+	sim_forget(chip);
+}
+
+static void sim_reset_edge(struct sim_chip *chip, bool level)
+{
+	const struct sim_model *model = chip->model;
+
+	if (!(model->features & SIM_HAS_RESET) || !sim_pin(chip, SIM_VDD))
+		return;
+
+	if (!level) {
+		sim_forget(chip);
+		return;
+	}
+
+	/* The oscillator times the pulse, so only the powered part counts. */
+	sim_check_time(chip, "reset pulse",
+		       min(sim_since(chip, SIM_RESET), sim_since(chip, SIM_VDD)),
+		       div_u64((u64)model->reset_ns * model->reset_hz,
+			       chip->config.oscillator_hz));
+	chip->count.resets++;
+}
+
+void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
+{
+	if (sim_pin(chip, pin) == level)
+		return;
+
+	chip->now = now;
+	chip->pins ^= BIT(pin);
+
+	switch (pin) {
+	case SIM_VDD:
+		sim_vdd_edge(chip, level);
+		sim_update(chip);
+		break;
+	case SIM_VLCD:
+		if (level && !sim_pin(chip, SIM_VDD))
+			sim_violation(chip, "VLCD switched on before VDD");
+		sim_update(chip);
+		break;
+	case SIM_RESET:
+		sim_reset_edge(chip, level);
+		sim_update(chip);
+		break;
+	default:
+		chip->model->edge(chip, pin, level);
+	}
+
+	chip->changed[pin] = now;
+}
+EXPORT_SYMBOL_GPL(sim_chip_set);
+
+void sim_chip_clear(struct sim_chip *chip)
+{
+	memset(&chip->count, 0, sizeof(chip->count));
+	memcpy(chip->ever, chip->glass, sizeof(chip->ever));
+}
+EXPORT_SYMBOL_GPL(sim_chip_clear);
+
+void sim_chip_power_cycle(struct sim_chip *chip)
+{
+	sim_forget(chip);
+	chip->upset = ULONG_MAX;
+	sim_update(chip);
+}
+EXPORT_SYMBOL_GPL(sim_chip_power_cycle);
+
+void sim_chip_scramble(struct sim_chip *chip, u32 seed)
+{
+	if (!sim_awake(chip))
+		return;
+
+	/* Small seeds would all give the same first byte. */
+	chip->seed = seed * 0x9e3779b1;
+	chip->model->scramble(chip);
+	chip->upset = ULONG_MAX;
+	sim_update(chip);
+}
+EXPORT_SYMBOL_GPL(sim_chip_scramble);
+
+/* @chip and @state must be zeroed. */
+void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
+		   void *state, const struct sim_config *config)
+{
+	unsigned int pin;
+
+	chip->model = model;
+	chip->state = state;
+	chip->config = *config;
+	if (!config->oscillator_hz)
+		chip->config.oscillator_hz = model->oscillator_hz;
+
+	chip->pins = model->rest_high | BIT(SIM_RESET);
+	if (!config->switched_supplies)
+		chip->pins |= BIT(SIM_VDD) | BIT(SIM_VLCD);
+	if (config->inhibit_wired)
+		chip->pins ^= BIT(SIM_INH);
+	for (pin = 0; pin < SIM_NR_PINS; pin++)
+		chip->changed[pin] = SIM_LONG_AGO;
+
+	sim_forget(chip);
+	sim_update(chip);
+	sim_chip_clear(chip);
+}
+EXPORT_SYMBOL_GPL(sim_chip_init);

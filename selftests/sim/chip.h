@@ -1,0 +1,220 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A chip as a state machine over (time, pin, level). Nothing behind this
+ * header locks, sleeps or reads a clock.
+ */
+#ifndef SIM_CHIP_H
+#define SIM_CHIP_H
+
+#include <linux/bits.h>
+#include <linux/compiler.h>
+#include <linux/types.h>
+
+#include "pins.h"
+
+#define SIM_GLASS_BYTES		(160 / 8 * 32)
+#define SIM_LOG_LINES		8
+#define SIM_LOG_WIDTH		96
+
+/* What a model has, beyond supplies and a glass */
+#define SIM_HAS_RESET		BIT(0)
+#define SIM_HAS_DRIVE		BIT(1)	/* waveform, oscillator select, EVR */
+#define SIM_HAS_PORTS		BIT(2)
+#define SIM_HAS_KEYS		BIT(3)
+
+struct sim_chip;
+
+/* A model's registers, decoded */
+struct sim_status {
+	bool on;
+	bool waveform;
+	bool ext_osc;
+	bool scanning;
+	u8 duty;
+	u8 bias;
+	u8 evr;
+	u8 port_count;
+	u8 ports;
+	u8 scan_lines;
+};
+
+/**
+ * struct sim_model - one type of chip
+ * @segs: columns of the glass
+ * @coms: rows of the glass
+ * @features: SIM_HAS_* flags
+ * @state_size: size of the model's own state, which starts zeroed
+ * @bus_pins: the pins that carry commands
+ * @rest_high: which of its pins rest high, supplies and reset aside
+ * @oscillator_hz: the slowest oscillator that the datasheet allows
+ * @reset_ns: shortest reset pulse, with the oscillator at @reset_hz
+ * @reset_hz: see @reset_ns
+ * @power_off_ns: shortest time without VDD
+ * @max_spi_hz: fastest serial clock
+ * @reset: set the registers' power-on values and fill RAM with noise
+ * @scramble: fill registers and RAM with noise
+ * @edge: a pin other than a supply or reset has changed, powered or not
+ * @status: decode the registers into a zeroed structure
+ * @draw: paint a lit display on a blank picture: a row per COM, padded to a
+ *	byte, with SEG1 in the top bit
+ */
+struct sim_model {
+	unsigned int segs;
+	unsigned int coms;
+	unsigned int features;
+	size_t state_size;
+	unsigned long bus_pins;
+	unsigned long rest_high;
+	u32 oscillator_hz;
+	u32 reset_ns;
+	u32 reset_hz;
+	u32 power_off_ns;
+	u32 max_spi_hz;
+
+	void (*reset)(struct sim_chip *chip);
+	void (*scramble)(struct sim_chip *chip);
+	void (*edge)(struct sim_chip *chip, unsigned int pin, bool level);
+	void (*status)(const struct sim_chip *chip, struct sim_status *status);
+	void (*draw)(const struct sim_chip *chip, u8 *picture);
+};
+
+struct sim_config {
+	const char *label;
+	u32 oscillator_hz;	/* 0 for the model's slowest */
+	bool switched_supplies;
+	bool inhibit_wired;
+	bool untimed_clock;
+	bool quiet;		/* count violations, but do not print them */
+};
+
+struct sim_counters {
+	u64 first_edge_ns;
+	unsigned int resets;
+	unsigned int port_changes;
+	unsigned int bytes;
+	unsigned int transfers;
+	unsigned int changes;
+	unsigned int blinks;
+	unsigned int faults;
+	unsigned int violations;
+};
+
+struct sim_fault {
+	unsigned int skip;
+	int count;		/* negative: without end */
+	unsigned int bits;
+	unsigned int retries;	/* of a refused I2C address, still to refuse */
+};
+
+/**
+ * struct sim_chip - what every model shares
+ * @model: the type of chip
+ * @state: the model's own state
+ * @config: how the board is wired
+ * @now: time of the latest edge, in ns
+ * @changed: time of each pin's last edge; during &sim_model.edge, the one before
+ * @pins: the levels that the board puts on the pins
+ * @pulled_low: the open-drain pins that the chip holds low
+ * @upset: a bit for each setting, numbered by the model, that has changed
+ *	behind the host's back and has not been written since
+ * @lost: the chip was reset during this frame, and ignores the rest
+ * @broken: an injected fault cuts this frame short
+ * @seed: state of the noise generator
+ * @fault: faults still to inject
+ * @count: statistics since the last clear
+ * @status: the registers as of the last sim_update()
+ * @glass: the picture as of the last sim_update()
+ * @ever: all pictures since the last clear, ORed
+ * @scratch: room for the next picture
+ * @log: the first violations
+ */
+struct sim_chip {
+	const struct sim_model *model;
+	void *state;
+	struct sim_config config;
+
+	s64 now;
+	s64 changed[SIM_NR_PINS];
+	unsigned long pins;
+	unsigned long pulled_low;
+	unsigned long upset;
+	bool lost;
+	bool broken;
+	u32 seed;
+
+	struct sim_fault fault;
+	struct sim_counters count;
+	struct sim_status status;
+	u8 glass[SIM_GLASS_BYTES];
+	u8 ever[SIM_GLASS_BYTES];
+	u8 scratch[SIM_GLASS_BYTES];
+	char log[SIM_LOG_LINES][SIM_LOG_WIDTH];
+};
+
+extern const struct sim_model sim_nju6439;
+extern const struct sim_model sim_nju6541a;
+extern const struct sim_model sim_nju6543;
+
+/* For the owner of a chip */
+void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
+		   void *state, const struct sim_config *config);
+void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level);
+void sim_chip_clear(struct sim_chip *chip);
+void sim_chip_power_cycle(struct sim_chip *chip);
+void sim_chip_scramble(struct sim_chip *chip, u32 seed);
+
+/* For models and buses */
+__printf(2, 3) void sim_violation(struct sim_chip *chip, const char *fmt, ...);
+void sim_update(struct sim_chip *chip);
+void sim_noise(struct sim_chip *chip, void *buf, size_t size);
+void sim_write_setting(struct sim_chip *chip, unsigned int setting,
+		       const char *name, bool changes_while_on);
+bool sim_check_awake(struct sim_chip *chip);
+bool sim_fault_due(struct sim_chip *chip);
+bool sim_fault_spend(struct sim_chip *chip);
+
+static inline bool sim_pin(const struct sim_chip *chip, unsigned int pin)
+{
+	return chip->pins & BIT(pin);
+}
+
+/* The level on the wire, with the chip's own outputs */
+static inline bool sim_wire(const struct sim_chip *chip, unsigned int pin)
+{
+	return chip->pins & ~chip->pulled_low & BIT(pin);
+}
+
+static inline bool sim_in_reset(const struct sim_chip *chip)
+{
+	return (chip->model->features & SIM_HAS_RESET) && !sim_pin(chip, SIM_RESET);
+}
+
+static inline bool sim_awake(const struct sim_chip *chip)
+{
+	return sim_pin(chip, SIM_VDD) && !sim_in_reset(chip);
+}
+
+static inline s64 sim_since(const struct sim_chip *chip, unsigned int pin)
+{
+	return chip->now - chip->changed[pin];
+}
+
+static inline void sim_check_time(struct sim_chip *chip, const char *name, s64 ns, s64 least)
+{
+	if (unlikely(ns < least))
+		sim_violation(chip, "%s is %lld ns, under %lld", name, ns, least);
+}
+
+static inline unsigned int sim_stride(const struct sim_model *model)
+{
+	return (model->segs + 7) / 8;
+}
+
+/* @seg and @com count from 0. */
+static inline bool sim_pixel(const struct sim_model *model, const u8 *picture,
+			     unsigned int seg, unsigned int com)
+{
+	return picture[com * sim_stride(model) + seg / 8] & (0x80 >> seg % 8);
+}
+
+#endif

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files through which tests watch and disturb a simulated chip. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/fs.h>
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "chip.h"
+#include "device.h"
+
+#define SIM_CTL_MAX	80
+
+/* Prints from a copy, so that a reader does not hold up the bus. */
+static int sim_show(struct seq_file *s,
+		    void (*print)(struct seq_file *s, const struct sim_chip *chip))
+{
+	struct sim_device *sim = s->private;
+	struct sim_chip *copy;
+
+	copy = kmalloc(sizeof(*copy), GFP_KERNEL);
+	if (!copy)
+		return -ENOMEM;
+
+	raw_spin_lock_irq(&sim->lock);
+	*copy = sim->chip;
+	raw_spin_unlock_irq(&sim->lock);
+
+	print(s, copy);
+	kfree(copy);
+	return 0;
+}
+
+static void sim_print_picture(struct seq_file *s, const struct sim_model *model, const u8 *picture)
+{
+	unsigned int seg, com;
+
+	for (com = 0; com < model->coms; com++) {
+		for (seg = 0; seg < model->segs; seg++)
+			seq_putc(s, sim_pixel(model, picture, seg, com) ? '1' : '0');
+		seq_putc(s, '\n');
+	}
+}
+
+static void sim_print_glass(struct seq_file *s, const struct sim_chip *chip)
+{
+	sim_print_picture(s, chip->model, chip->glass);
+}
+
+static void sim_print_ever(struct seq_file *s, const struct sim_chip *chip)
+{
+	sim_print_picture(s, chip->model, chip->ever);
+}
+
+static void sim_print_key(struct seq_file *s, const char *key, u64 value)
+{
+	seq_printf(s, "%s %llu\n", key, value);
+}
+
+static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
+{
+	const struct sim_counters *count = &chip->count;
+	const struct sim_status *status = &chip->status;
+	unsigned int features = chip->model->features;
+
+	sim_print_key(s, "vdd", sim_pin(chip, SIM_VDD));
+	sim_print_key(s, "vlcd", sim_pin(chip, SIM_VLCD));
+	if (features & SIM_HAS_RESET) {
+		sim_print_key(s, "in_reset", sim_in_reset(chip));
+		sim_print_key(s, "resets", count->resets);
+	}
+	sim_print_key(s, "on", status->on);
+	sim_print_key(s, "duty", status->duty);
+	sim_print_key(s, "bias", status->bias);
+	if (features & SIM_HAS_DRIVE) {
+		sim_print_key(s, "waveform", status->waveform);
+		sim_print_key(s, "ext_osc", status->ext_osc);
+		sim_print_key(s, "evr", status->evr);
+	}
+	if (features & SIM_HAS_PORTS) {
+		sim_print_key(s, "port_count", status->port_count);
+		sim_print_key(s, "ports", status->ports);
+		sim_print_key(s, "port_changes", count->port_changes);
+	}
+	if (features & SIM_HAS_KEYS) {
+		sim_print_key(s, "scan_lines", status->scan_lines);
+		sim_print_key(s, "scanning", status->scanning);
+	}
+	sim_print_key(s, "bytes", count->bytes);
+	sim_print_key(s, "transfers", count->transfers);
+	sim_print_key(s, "changes", count->changes);
+	sim_print_key(s, "blinks", count->blinks);
+	sim_print_key(s, "first_edge_ns", count->first_edge_ns);
+	sim_print_key(s, "faults", count->faults);
+	sim_print_key(s, "violations", count->violations);
+}
+
+static void sim_print_violations(struct seq_file *s, const struct sim_chip *chip)
+{
+	unsigned int i;
+
+	for (i = 0; i < chip->count.violations && i < SIM_LOG_LINES; i++)
+		seq_printf(s, "%s\n", chip->log[i]);
+}
+
+static int sim_glass_show(struct seq_file *s, void *unused)
+{
+	return sim_show(s, sim_print_glass);
+}
+DEFINE_SHOW_ATTRIBUTE(sim_glass);
+
+static int sim_ever_show(struct seq_file *s, void *unused)
+{
+	return sim_show(s, sim_print_ever);
+}
+DEFINE_SHOW_ATTRIBUTE(sim_ever);
+
+static int sim_state_show(struct seq_file *s, void *unused)
+{
+	return sim_show(s, sim_print_state);
+}
+DEFINE_SHOW_ATTRIBUTE(sim_state);
+
+static int sim_violations_show(struct seq_file *s, void *unused)
+{
+	return sim_show(s, sim_print_violations);
+}
+DEFINE_SHOW_ATTRIBUTE(sim_violations);
+
+static int sim_ctl_fail(struct sim_chip *chip, int argc, char **argv)
+{
+	struct sim_fault fault = {};
+
+	if (kstrtouint(argv[1], 0, &fault.skip) ||
+	    kstrtoint(argv[2], 0, &fault.count) || fault.count < -1 ||
+	    (argc == 4 && kstrtouint(argv[3], 0, &fault.bits)))
+		return -EINVAL;
+
+	chip->fault = fault;
+	return 0;
+}
+
+static int sim_ctl(struct sim_chip *chip, int argc, char **argv)
+{
+	u32 value;
+
+	if (argc == 1 && !strcmp(argv[0], "clear"))
+		sim_chip_clear(chip);
+	else if (argc == 1 && !strcmp(argv[0], "power-cycle"))
+		sim_chip_power_cycle(chip);
+	else if (argc == 1 && !strcmp(argv[0], "heal"))
+		chip->fault = (struct sim_fault) {};
+	else if (argc == 2 && !strcmp(argv[0], "scramble") && !kstrtou32(argv[1], 0, &value))
+		sim_chip_scramble(chip, value);
+	else if (argc == 2 && !strcmp(argv[0], "oscillator") &&
+		 !kstrtou32(argv[1], 0, &value) && value)
+		chip->config.oscillator_hz = value;
+	else if ((argc == 3 || argc == 4) && !strcmp(argv[0], "fail"))
+		return sim_ctl_fail(chip, argc, argv);
+	else
+		return -EINVAL;
+
+	return 0;
+}
+
+static ssize_t sim_ctl_write(struct file *file, const char __user *buf, size_t size, loff_t *pos)
+{
+	struct sim_device *sim = file->private_data;
+	char *text, **argv;
+	int argc, ret;
+
+	if (size > SIM_CTL_MAX)
+		return -EINVAL;
+
+	text = memdup_user_nul(buf, size);
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+
+	argv = argv_split(GFP_KERNEL, text, &argc);
+	kfree(text);
+	if (!argv)
+		return -ENOMEM;
+
+	raw_spin_lock_irq(&sim->lock);
+	ret = sim_ctl(&sim->chip, argc, argv);
+	sim_lines_check_irqs(sim);
+	raw_spin_unlock_irq(&sim->lock);
+
+	argv_free(argv);
+	if (ret)
+		return ret;
+
+	return size;
+}
+
+static const struct file_operations sim_ctl_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_ctl_write,
+	.llseek = noop_llseek,
+};
+
+static void sim_debugfs_remove(void *dir)
+{
+	debugfs_remove(dir);
+}
+
+int sim_debugfs_add(struct device *dev, struct sim_device *sim, struct dentry *root)
+{
+	struct dentry *dir = debugfs_create_dir(sim->chip.config.label, root);
+
+	debugfs_create_file("glass", 0444, dir, sim, &sim_glass_fops);
+	debugfs_create_file("ever", 0444, dir, sim, &sim_ever_fops);
+	debugfs_create_file("state", 0444, dir, sim, &sim_state_fops);
+	debugfs_create_file("violations", 0444, dir, sim, &sim_violations_fops);
+	debugfs_create_file("ctl", 0200, dir, sim, &sim_ctl_fops);
+
+	return devm_add_action_or_reset(dev, sim_debugfs_remove, dir);
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Pin-level simulator of NJU LCD drivers; see Documentation/simulator.md. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "chip.h"
+#include "device.h"
+
+static struct dentry *sim_debugfs_root;
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct sim_model *model = device_get_match_data(dev);
+	struct sim_config config = {
+		.switched_supplies = device_property_read_bool(dev, "nju-sim,switched-supplies"),
+		.inhibit_wired = device_property_read_bool(dev, "nju-sim,inhibit-wired"),
+		.untimed_clock = device_property_read_bool(dev, "nju-sim,untimed-clock"),
+	};
+	struct sim_device *sim;
+	void *state;
+	int ret;
+
+	ret = device_property_read_string(dev, "label", &config.label);
+	if (ret)
+		return dev_err_probe(dev, ret, "label is missing\n");
+	device_property_read_u32(dev, "nju-sim,oscillator-hz", &config.oscillator_hz);
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	state = devm_kzalloc(dev, model->state_size, GFP_KERNEL);
+	if (!sim || !state)
+		return -ENOMEM;
+
+	raw_spin_lock_init(&sim->lock);
+	sim_chip_init(&sim->chip, model, state, &config);
+	platform_set_drvdata(pdev, sim);
+
+	ret = sim_lines_add(dev, sim);
+	if (ret)
+		return ret;
+
+	return sim_debugfs_add(dev, sim, sim_debugfs_root);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "nju-sim,nju6439", .data = &sim_nju6439 },
+	{ .compatible = "nju-sim,nju6541a", .data = &sim_nju6541a },
+	{ .compatible = "nju-sim,nju6543", .data = &sim_nju6543 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "nju-sim",
+		.of_match_table = sim_of_match,
+		.suppress_bind_attrs = true,
+	},
+	.probe = sim_probe,
+};
+
+/* The chip that @property points to. It stays for as long as @consumer is bound. */
+struct sim_device *sim_device_get(struct device *consumer, const char *property)
+{
+	struct fwnode_handle *node;
+	struct sim_device *sim;
+	struct device *dev;
+
+	node = fwnode_find_reference(dev_fwnode(consumer), property, 0);
+	if (IS_ERR(node))
+		return ERR_CAST(node);
+
+	dev = driver_find_device_by_fwnode(&sim_driver.driver, node);
+	fwnode_handle_put(node);
+	if (!dev)
+		return ERR_PTR(-EPROBE_DEFER);
+
+	if (device_link_add(consumer, dev, DL_FLAG_AUTOREMOVE_CONSUMER))
+		sim = dev_get_drvdata(dev);
+	else
+		sim = ERR_PTR(-EINVAL);
+	put_device(dev);
+
+	return sim;
+}
+
+static struct platform_driver * const sim_drivers[] = { &sim_driver, &sim_spi_driver };
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	sim_debugfs_root = debugfs_create_dir("nju-sim", NULL);
+	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	if (ret)
+		debugfs_remove(sim_debugfs_root);
+
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	debugfs_remove(sim_debugfs_root);
+}
+module_exit(sim_exit);
+
+MODULE_AUTHOR("The NJU LCD project");
+MODULE_DESCRIPTION("Pin-level simulator of NJU LCD drivers");
+MODULE_LICENSE("GPL");

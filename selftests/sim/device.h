@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A simulated chip as a device of the kernel. */
+#ifndef SIM_DEVICE_H
+#define SIM_DEVICE_H
+
+#include <linux/gpio/driver.h>
+#include <linux/irq_work.h>
+#include <linux/platform_device.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "chip.h"
+
+struct dentry;
+struct task_struct;
+
+/**
+ * struct sim_clock - time as a model sees it, without the simulator's own run time
+ * @now: the latest time stamp
+ * @left: the real time at which the latest edge was done with
+ * @task: who made that edge; only ever compared
+ * @omitted: run time left out since @task took over
+ */
+struct sim_clock {
+	s64 now;
+	s64 left;
+	const struct task_struct *task;
+	s64 omitted;
+};
+
+/**
+ * struct sim_device - a chip, and the GPIO controller that is wired to it
+ * @gpio: the controller
+ * @irq_work: delivers interrupts
+ * @inverted: lines with an inverter between them and their pin
+ * @lock: guards all that follows. Raw, because the irqchip takes it.
+ * @outputs: lines that the host drives
+ * @irq_unmasked: lines that may interrupt
+ * @irq_high: lines that interrupt when high; the others do when low
+ * @gone: the device is being removed
+ * @clock: the source of time stamps
+ * @chip: the model
+ */
+struct sim_device {
+	struct gpio_chip gpio;
+	struct irq_work irq_work;
+	unsigned long inverted;
+
+	raw_spinlock_t lock;
+	unsigned long outputs;
+	unsigned long irq_unmasked;
+	unsigned long irq_high;
+	bool gone;
+	struct sim_clock clock;
+	struct sim_chip chip;
+};
+
+extern struct platform_driver sim_spi_driver;
+
+struct sim_device *sim_device_get(struct device *consumer, const char *property);
+
+int sim_lines_add(struct device *dev, struct sim_device *sim);
+void sim_lines_check_irqs(struct sim_device *sim);
+
+int sim_debugfs_add(struct device *dev, struct sim_device *sim, struct dentry *root);
+
+#endif

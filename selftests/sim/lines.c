@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The GPIO and interrupt controller whose lines are a simulated chip's pins. */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/irq.h>
+#include <linux/irq_work.h>
+#include <linux/irqdesc.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/sched.h>
+#include <linux/timekeeping.h>
+
+#include "chip.h"
+#include "compat.h"
+#include "device.h"
+
+/* Any other line keeps its level when the host lets go of it. */
+#define SIM_PULLED_UP	(BIT(SIM_SCL) | BIT(SIM_SDA) | BIT(SIM_REQ))
+
+/* Long enough for any bus rule, too short for a reset pulse or a power-off time */
+#define SIM_HANDOVER_NS	100000
+
+/*
+ * Only the time between the end of one edge and the start of the next counts,
+ * or a slow model would stretch pulses that are too short. But a task on another
+ * CPU may have spent its delay while that model ran, so some of the omitted time
+ * is handed back when the task changes.
+ */
+static s64 sim_clock_enter(struct sim_clock *clock, s64 entered)
+{
+	clock->now += max_t(s64, entered - clock->left, 0);
+	if (clock->task != current) {
+		clock->now += min_t(s64, clock->omitted, SIM_HANDOVER_NS);
+		clock->task = current;
+		clock->omitted = 0;
+	}
+
+	return clock->now;
+}
+
+static void sim_clock_leave(struct sim_clock *clock, s64 entered)
+{
+	clock->left = ktime_get_boottime_ns();
+	clock->omitted += clock->left - entered;
+}
+
+static unsigned long sim_levels(const struct sim_device *sim)
+{
+	return (sim->chip.pins & ~sim->chip.pulled_low) ^ sim->inverted;
+}
+
+static unsigned long sim_pending_irqs(const struct sim_device *sim)
+{
+	return sim->gone ? 0 : ~(sim_levels(sim) ^ sim->irq_high) & sim->irq_unmasked;
+}
+
+/* To be called, with the lock held, after anything that may move a line. */
+void sim_lines_check_irqs(struct sim_device *sim)
+{
+	if (sim_pending_irqs(sim))
+		irq_work_queue(&sim->irq_work);
+}
+
+static void sim_line_put(struct gpio_chip *gpio, unsigned int line, bool output, bool value)
+{
+	/* Boot time, because a supply may be off for the length of a suspend. */
+	s64 entered = ktime_get_boottime_ns();
+	struct sim_device *sim = gpiochip_get_data(gpio);
+	struct sim_chip *chip = &sim->chip;
+	bool level = value ^ !!(sim->inverted & BIT(line));
+	unsigned long flags;
+	s64 now;
+
+	might_sleep_if(gpio->can_sleep);
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	now = sim_clock_enter(&sim->clock, entered);
+	__assign_bit(line, &sim->outputs, output);
+
+	if ((output || (SIM_PULLED_UP & BIT(line))) && level != sim_pin(chip, line)) {
+		if (!chip->count.first_edge_ns && (chip->model->bus_pins & BIT(line)))
+			chip->count.first_edge_ns = ktime_get_ns();
+		sim_chip_set(chip, now, line, level);
+		sim_lines_check_irqs(sim);
+	}
+
+	sim_clock_leave(&sim->clock, entered);
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+static int sim_line_direction_input(struct gpio_chip *gpio, unsigned int line)
+{
+	sim_line_put(gpio, line, false, true);
+	return 0;
+}
+
+static int sim_line_direction_output(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	sim_line_put(gpio, line, true, value);
+	return 0;
+}
+
+static bool sim_line_is_output(struct gpio_chip *gpio, unsigned int line)
+{
+	struct sim_device *sim = gpiochip_get_data(gpio);
+
+	return READ_ONCE(sim->outputs) & BIT(line);
+}
+
+static int sim_line_get_direction(struct gpio_chip *gpio, unsigned int line)
+{
+	return sim_line_is_output(gpio, line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static SIM_GPIO_SET_TYPE sim_line_set(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	if (sim_line_is_output(gpio, line))
+		sim_line_put(gpio, line, true, value);
+
+	return SIM_GPIO_SET_DONE;
+}
+
+static int sim_line_get(struct gpio_chip *gpio, unsigned int line)
+{
+	struct sim_device *sim = gpiochip_get_data(gpio);
+	unsigned long flags, levels;
+
+	might_sleep_if(gpio->can_sleep);
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	levels = sim_levels(sim);
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+
+	return !!(levels & BIT(line));
+}
+
+/* The level handler masks and unmasks, and unmasking raises a lasting level again. */
+static void sim_irq_deliver(struct irq_work *work)
+{
+	struct sim_device *sim = container_of(work, struct sim_device, irq_work);
+	unsigned long flags, pending;
+	unsigned int line;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	pending = sim_pending_irqs(sim);
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+
+	for_each_set_bit(line, &pending, SIM_NR_PINS)
+		generic_handle_domain_irq(sim->gpio.irq.domain, line);
+}
+
+static struct sim_device *sim_irq_device(struct irq_data *data)
+{
+	return gpiochip_get_data(irq_data_get_irq_chip_data(data));
+}
+
+static void sim_irq_assign(struct irq_data *data, unsigned long *mask, bool value)
+{
+	struct sim_device *sim = sim_irq_device(data);
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	__assign_bit(irqd_to_hwirq(data), mask, value);
+	sim_lines_check_irqs(sim);
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+static void sim_irq_mask(struct irq_data *data)
+{
+	struct sim_device *sim = sim_irq_device(data);
+
+	sim_irq_assign(data, &sim->irq_unmasked, false);
+	gpiochip_disable_irq(&sim->gpio, irqd_to_hwirq(data));
+}
+
+static void sim_irq_unmask(struct irq_data *data)
+{
+	struct sim_device *sim = sim_irq_device(data);
+
+	gpiochip_enable_irq(&sim->gpio, irqd_to_hwirq(data));
+	sim_irq_assign(data, &sim->irq_unmasked, true);
+}
+
+static int sim_irq_set_type(struct irq_data *data, unsigned int type)
+{
+	if (type != IRQ_TYPE_LEVEL_LOW && type != IRQ_TYPE_LEVEL_HIGH)
+		return -EINVAL;
+
+	sim_irq_assign(data, &sim_irq_device(data)->irq_high, type == IRQ_TYPE_LEVEL_HIGH);
+	return 0;
+}
+
+static const struct irq_chip sim_irq_chip = {
+	.name = "nju-sim",
+	.irq_mask = sim_irq_mask,
+	.irq_unmask = sim_irq_unmask,
+	.irq_set_type = sim_irq_set_type,
+	.flags = IRQCHIP_IMMUTABLE | IRQCHIP_SKIP_SET_WAKE,
+	GPIOCHIP_IRQ_RESOURCE_HELPERS,
+};
+
+static void sim_irq_stop(void *data)
+{
+	struct sim_device *sim = data;
+
+	raw_spin_lock_irq(&sim->lock);
+	sim->gone = true;
+	raw_spin_unlock_irq(&sim->lock);
+	irq_work_sync(&sim->irq_work);
+}
+
+int sim_lines_add(struct device *dev, struct sim_device *sim)
+{
+	struct gpio_chip *gpio = &sim->gpio;
+	int ret;
+
+	if (device_property_read_bool(dev, "nju-sim,inverted-reset"))
+		sim->inverted = BIT(SIM_RESET);
+	sim->irq_work = IRQ_WORK_INIT_HARD(sim_irq_deliver);
+
+	gpio->label = devm_kasprintf(dev, GFP_KERNEL, "nju-sim-%s", sim->chip.config.label);
+	if (!gpio->label)
+		return -ENOMEM;
+
+	gpio->parent = dev;
+	gpio->owner = THIS_MODULE;
+	gpio->base = -1;
+	gpio->ngpio = SIM_NR_PINS;
+	gpio->can_sleep = device_property_read_bool(dev, "nju-sim,sleeping");
+	gpio->get_direction = sim_line_get_direction;
+	gpio->direction_input = sim_line_direction_input;
+	gpio->direction_output = sim_line_direction_output;
+	gpio->get = sim_line_get;
+	gpio->set = sim_line_set;
+
+	gpio_irq_chip_set_chip(&gpio->irq, &sim_irq_chip);
+	gpio->irq.handler = handle_level_irq;
+	gpio->irq.default_type = IRQ_TYPE_NONE;
+
+	ret = devm_gpiochip_add_data(dev, gpio, sim);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, sim_irq_stop, sim);
+}

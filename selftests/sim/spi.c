@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A bit-banging SPI controller that, unlike spi-gpio, keeps to the rate and can fail. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
+#include <linux/mm.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/sched/task_stack.h>
+#include <linux/spi/spi.h>
+
+#include "chip.h"
+#include "compat.h"
+#include "device.h"
+
+#define SIM_SPI_MAX_HZ		50000000
+#define SIM_SPI_SPIN_MAX_NS	10000
+
+/* A frame is all the transfers within one CS pulse. */
+struct sim_spi {
+	struct sim_device *sim;
+	struct gpio_desc *sck;
+	struct gpio_desc *mosi;
+	bool mosi_level;
+	bool in_frame;
+	bool failing;
+	unsigned int bits_left;		/* before a failing frame fails */
+};
+
+static void sim_spi_wait(unsigned int ns)
+{
+	if (ns <= SIM_SPI_SPIN_MAX_NS)
+		ndelay(ns);
+	else
+		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+}
+
+static void sim_spi_bit(struct sim_spi *bus, u32 mode, unsigned int half_ns, bool bit)
+{
+	bool idle = mode & SPI_CPOL;
+	bool late = mode & SPI_CPHA;
+
+	if (late)
+		gpiod_set_value_cansleep(bus->sck, !idle);
+	if (bit != bus->mosi_level)
+		gpiod_set_value_cansleep(bus->mosi, bit);
+	bus->mosi_level = bit;
+
+	sim_spi_wait(half_ns);
+	gpiod_set_value_cansleep(bus->sck, late ? idle : !idle);
+	sim_spi_wait(half_ns);
+
+	if (!late)
+		gpiod_set_value_cansleep(bus->sck, idle);
+}
+
+static bool sim_spi_dma_safe(const u8 *buf, unsigned int len)
+{
+	return virt_addr_valid(buf) && virt_addr_valid(buf + len - 1) && !object_is_on_stack(buf);
+}
+
+static void sim_spi_check(struct sim_spi *bus, const struct spi_transfer *xfer)
+{
+	bool dma_safe = sim_spi_dma_safe(xfer->tx_buf, xfer->len);
+	struct sim_chip *chip = &bus->sim->chip;
+
+	raw_spin_lock_irq(&bus->sim->lock);
+
+	if (!dma_safe)
+		sim_violation(chip, "SPI buffer is not DMA-safe");
+
+	/* gpiolib is too slow for the pins to show a rate that is a little too high. */
+	if (xfer->speed_hz > chip->model->max_spi_hz && !chip->config.untimed_clock)
+		sim_violation(chip, "SPI clock is %u Hz, over %u", xfer->speed_hz,
+			      chip->model->max_spi_hz);
+
+	if (!bus->in_frame) {
+		bus->failing = sim_fault_due(chip) && sim_fault_spend(chip);
+		bus->bits_left = chip->fault.bits;
+	}
+
+	raw_spin_unlock_irq(&bus->sim->lock);
+}
+
+static int sim_spi_transfer_one(struct spi_controller *ctlr, struct spi_device *spi,
+				struct spi_transfer *xfer)
+{
+	unsigned int half_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, xfer->speed_hz);
+	struct sim_spi *bus = spi_controller_get_devdata(ctlr);
+	const u8 *tx = xfer->tx_buf;
+	unsigned int i;
+
+	might_sleep();
+
+	sim_spi_check(bus, xfer);
+	bus->in_frame = !xfer->cs_change && !spi_transfer_is_last(ctlr, xfer);
+	xfer->effective_speed_hz = xfer->speed_hz;
+
+	for (i = 0; i < xfer->len * 8; i++) {
+		if (bus->failing && !bus->bits_left--)
+			return -EIO;
+		sim_spi_bit(bus, spi->mode, half_ns, tx[i / 8] & (0x80 >> i % 8));
+	}
+
+	return bus->failing && !bus->in_frame ? -EIO : 0;
+}
+
+/* Runs before the core asserts CS, so a change of polarity is no clock edge to the chip. */
+static int sim_spi_prepare_message(struct spi_controller *ctlr, struct spi_message *msg)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(ctlr);
+
+	bus->in_frame = false;
+	gpiod_set_value_cansleep(bus->sck, !!(msg->spi->mode & SPI_CPOL));
+	return 0;
+}
+
+static int sim_spi_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct spi_controller *ctlr;
+	struct sim_spi *bus;
+
+	ctlr = devm_spi_alloc_host(dev, sizeof(*bus));
+	if (!ctlr)
+		return -ENOMEM;
+	bus = spi_controller_get_devdata(ctlr);
+
+	bus->sim = sim_device_get(dev, "nju-sim,chip");
+	if (IS_ERR(bus->sim))
+		return dev_err_probe(dev, PTR_ERR(bus->sim), "no nju-sim,chip\n");
+
+	bus->sck = devm_gpiod_get(dev, "sck", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->sck))
+		return dev_err_probe(dev, PTR_ERR(bus->sck), "no sck-gpios\n");
+
+	bus->mosi = devm_gpiod_get(dev, "mosi", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->mosi))
+		return dev_err_probe(dev, PTR_ERR(bus->mosi), "no mosi-gpios\n");
+
+	device_set_node(&ctlr->dev, dev_fwnode(dev));
+	ctlr->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
+	ctlr->max_speed_hz = SIM_SPI_MAX_HZ;
+	ctlr->flags = SPI_CONTROLLER_NO_RX;
+	ctlr->use_gpio_descriptors = true;
+	ctlr->prepare_message = sim_spi_prepare_message;
+	ctlr->transfer_one = sim_spi_transfer_one;
+	platform_set_drvdata(pdev, ctlr);
+
+	return devm_spi_register_controller(dev, ctlr);
+}
+
+static int sim_spi_suspend(struct device *dev)
+{
+	return spi_controller_suspend(dev_get_drvdata(dev));
+}
+
+static int sim_spi_resume(struct device *dev)
+{
+	return spi_controller_resume(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_spi_pm, sim_spi_suspend, sim_spi_resume);
+
+static const struct of_device_id sim_spi_of_match[] = {
+	{ .compatible = "nju-sim,spi" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_spi_of_match);
+
+struct platform_driver sim_spi_driver = {
+	.driver = {
+		.name = "nju-sim-spi",
+		.of_match_table = sim_spi_of_match,
+		.pm = pm_sleep_ptr(&sim_spi_pm),
+	},
+	.probe = sim_spi_probe,
+};
