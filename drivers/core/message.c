@@ -237,7 +237,7 @@ static struct attribute *nju_message_attrs[] = {
 static bool nju_font_is_used(const struct nju_glass *glass, bool seg7)
 {
 	for (unsigned int i = 0; glass && i < glass->count; i++)
-		if ((glass->digit[i].strokes == 7) == seg7)
+		if (seg7 ? glass->digit[i].strokes == 7 : glass->digit[i].strokes > 7)
 			return true;
 
 	return false;

@@ -29,7 +29,9 @@ properties:
     maximum: 2000000
 
   njr,duty:
-    minimum: 2
+    description: This chip has no static drive.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [2, 3, 4]
 
 required:
   - compatible

@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# For people. The kernel's build system reads Kbuild instead.
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+
+BENCH := selftests/qemu
+KMAKE = $(MAKE) -C "$(KDIR)" M="$(CURDIR)"
+
+.PHONY: all modules install clean check-kdir demo shell test lint help
+
+all: modules
+
+modules: check-kdir
+	+$(KMAKE) modules
+
+install: modules
+	+$(KMAKE) modules_install
+	@# A headers package has no System.map, so the kernel's own step skips this.
+	depmod -b "$(or $(INSTALL_MOD_PATH),/)" "$$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' \
+		"$(KDIR)/include/generated/utsrelease.h")"
+
+check-kdir:
+	@test -f "$(KDIR)/Makefile" || { \
+		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
+
+clean:
+	rm -rf build
+	+if test -f "$(KDIR)/Makefile"; then $(KMAKE) clean; fi
+
+demo shell:
+	@$(BENCH)/run.sh 6.12 $@
+
+test:
+	@KERNELS="$(KERNELS)" $(BENCH)/test.sh $(TESTS)
+
+lint:
+	@$(BENCH)/lint.sh
+
+help:
+	@echo 'make          build the modules (KDIR, ARCH, CROSS_COMPILE)'
+	@echo 'make install  install them (INSTALL_MOD_PATH)'
+	@echo 'make demo     show simulated displays in a QEMU guest'
+	@echo 'make shell    get a prompt in that guest'
+	@echo 'make test     run the tests (KERNELS, TESTS)'
+	@echo 'make lint     check style, types and bindings'
+	@echo 'make clean    remove what was built, but not the cached kernels'

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Use the displays as a user would, and draw what the models show.
+set -e
+
+# shellcheck source=selftests/guest/lib.sh
+. /nju/lib.sh
+
+run()
+{
+	printf '# %s\n' "$1"
+	eval "$1"
+}
+
+# watch FRAMES SECONDS NAME...: a terminal gets an animation, and a file a few stills.
+watch()
+{
+	frames=$1 pause=$2
+	shift 2
+	for frame in $(seq "$frames"); do
+		if [ -n "${NJU_TTY:-}" ]; then
+			[ "$frame" = 1 ] || printf '\033[%dA' "$(wc -l </tmp/frame)"
+		elif [ "$frame" -gt 3 ]; then
+			break
+		fi
+		glass "$@" | tee /tmp/frame
+		sleep "$pause"
+	done
+}
+
+echo "Linux $(uname -r), unmodified. The pictures come from pin-level models of the chips."
+echo
+run "modprobe -a $drivers"
+run 'cd /sys/class/nju-lcd'
+run 'echo 12:34 > clock/message'
+run 'echo -3.1° > thermometer/message'
+glass clock thermometer
+
+run 'echo 250 > radio/scroll_step_ms'
+run 'echo "HELLO FROM LINUX   " > radio/message'
+watch 19 0.25 radio
+
+log_is_clean

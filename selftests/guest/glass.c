@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* glass [NAME...]: draw simulated displays from the state of their models. */
+
+#include <dirent.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "bench.h"
+#include "glass.h"
+
+#define DIGIT_ROWS	5
+#define DIGIT_COLUMNS	8
+
+/* Which part of a digit each character cell shows, and with what. */
+static const char digit_parts[DIGIT_ROWS][DIGIT_COLUMNS + 1] = {
+	" aaA    ",
+	"fhijb : ",
+	" g G    ",
+	"eklmc ; ",
+	" ddD .  ",
+};
+
+static const char *part_picture(char part)
+{
+	if (strchr("aAdDgG", part))
+		return "━";
+	if (strchr("bcefil", part))
+		return "┃";
+	if (strchr("hm", part))
+		return "╲";
+	if (strchr("jk", part))
+		return "╱";
+
+	return "•";
+}
+
+/* A digit that lacks a half stroke or a second dot shows the whole one there. */
+static char part_at(const struct digit *digit, int row, int column)
+{
+	char part = digit_parts[row][column];
+
+	if (row == 2 && column == 2 && !strchr(digit->parts, 'G'))
+		return 'g';
+	if (strchr("ADG;", part) && !strchr(digit->parts, part))
+		return part == ';' ? ':' : part - 'A' + 'a';
+
+	return part;
+}
+
+static void draw_digits(const struct glass *glass)
+{
+	for (int row = 0; row < DIGIT_ROWS; row++) {
+		printf("   ");
+		for (int i = 0; i < glass->digits; i++) {
+			for (int column = 0; column < DIGIT_COLUMNS; column++) {
+				char part = part_at(&glass->digit[i], row, column);
+
+				printf("%s", strchr(glass->digit[i].lit, part) ?
+				       part_picture(part) : " ");
+			}
+		}
+		printf("\n");
+	}
+}
+
+static void draw(const char *name)
+{
+	struct glass glass;
+
+	glass_look(&glass, name);
+	printf("\n  %s (%s)\n", name, strchr(sim_property(name, "compatible"), ',') + 1);
+	draw_digits(&glass);
+	printf("  %-70s\n", glass.icons);
+}
+
+static int is_display(const struct dirent *entry)
+{
+	return entry->d_name[0] != '.';
+}
+
+int main(int argc, char **argv)
+{
+	struct dirent **entries;
+	int count;
+
+	for (int i = 1; i < argc; i++)
+		draw(argv[i]);
+	if (argc > 1)
+		return 0;
+
+	count = scandir(SIM_DIR, &entries, is_display, alphasort);
+	if (count < 0)
+		bench_die("%s: %m", SIM_DIR);
+	for (int i = 0; i < count; i++)
+		draw(entries[i]->d_name);
+
+	return 0;
+}

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Decoding and layout of text. The core does not export them, so they are built in. */
+
+#include <kunit/test.h>
+#include <linux/bitops.h>
+#include <linux/overflow.h>
+#include <linux/prandom.h>
+#include <linux/slab.h>
+
+#include "../../drivers/core/digits.c"
+#include "../../drivers/core/text.c"
+
+#define DIGITS	6
+
+static void invalid_utf8_is_latin1(struct kunit *test)
+{
+	static const char * const invalid[] = {
+		"\x80", "a\xc2", "\xc2z", "\xc0\x80", "\xe0\x9f\xbf", "\xed\xa0\x80", "\xe2\x82",
+		"\xf0\x8f\xbf\xbf", "\xf4\x90\x80\x80", "\xf8\x88\x80\x80\x80", "\xff",
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(invalid); i++)
+		KUNIT_EXPECT_TRUE_MSG(test, nju_text_parse(invalid[i], strlen(invalid[i])).latin1,
+				      "case %u", i);
+}
+
+static void utf8_decodes_at_its_limits(struct kunit *test)
+{
+	static const char bytes[] = "\x7f\xc2\x80\xdf\xbf\xe0\xa0\x80\xef\xbf\xbf"
+				    "\xf0\x90\x80\x80\xf4\x8f\xbf\xbf";
+	static const u32 chars[] = { 0x7f, 0x80, 0x7ff, 0x800, 0xffff, 0x10000, 0x10ffff };
+	struct nju_text text = nju_text_parse(bytes, strlen(bytes));
+	size_t pos = 0;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(chars); i++)
+		KUNIT_EXPECT_EQ(test, nju_text_next(&text, &pos), chars[i]);
+	KUNIT_EXPECT_EQ(test, pos, text.len);
+}
+
+static void only_one_line_end_is_dropped(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, nju_text_parse("a\n\n", 3).len, 2);
+	KUNIT_EXPECT_EQ(test, nju_text_parse("a\r", 2).len, 2);
+	KUNIT_EXPECT_EQ(test, nju_text_parse("\xef\xbb\xbf\r\n", 5).len, 0);
+}
+
+/* Two bytes a digit: strokes in the first, and the point and colon, if any, in the second. */
+static struct nju_glass *random_glass(struct kunit *test, struct rnd_state *rnd)
+{
+	struct nju_glass *glass = test->priv;
+
+	nju_digits_init(glass, DIGITS);
+	for (unsigned int i = 0; i < DIGITS; i++) {
+		struct nju_digit *digit = &glass->digit[i];
+
+		digit->strokes = 7;
+		for (unsigned int stroke = 0; stroke < 7; stroke++)
+			digit->bit[stroke] = 16 * i + stroke;
+		if (prandom_u32_state(rnd) % 2)
+			digit->bit[NJU_POINT] = 16 * i + 8;
+		if (prandom_u32_state(rnd) % 2)
+			digit->bit[NJU_COLON] = 16 * i + 9;
+	}
+
+	return glass;
+}
+
+/* With a font that has a different stroke for each character, the glass can be read back. */
+static void glass_reads_back_as_the_text(struct kunit *test)
+{
+	static const char alphabet[] = "12.:";
+	struct rnd_state rnd;
+
+	prandom_seed_state(&rnd, 2);
+
+	for (unsigned int round = 0; round < 2000; round++) {
+		struct nju_glass *glass = random_glass(test, &rnd);
+		struct nju_text text = { .len = round % 12 };
+		int counts[4] = { };
+		u8 plane[2 * DIGITS] = { }, bytes[12];
+		struct nju_layout layout;
+
+		for (unsigned int i = 0; i < 4; i++)
+			glass->seg7.table[(u8)alphabet[i]] = BIT(i);
+		for (unsigned int i = 0; i < text.len; i++)
+			bytes[i] = alphabet[prandom_u32_state(&rnd) % 4];
+		text.bytes = bytes;
+
+		layout = nju_digits_draw(glass, &text, 0, plane);
+		KUNIT_ASSERT_GE(test, layout.end, min_t(size_t, text.len, DIGITS));
+
+		for (unsigned int i = 0; i < layout.end; i++)
+			counts[strchr(alphabet, bytes[i]) - alphabet]++;
+		for (unsigned int i = 0; i < DIGITS; i++)
+			for (unsigned int c = 0; c < 4; c++)
+				counts[c] -= (plane[2 * i] >> c & 1) +
+					     (plane[2 * i + 1] << 2 >> c & 1);
+
+		KUNIT_ASSERT_NULL_MSG(test, memchr_inv(counts, 0, sizeof(counts)),
+				      "%.*s", (int)text.len, bytes);
+	}
+}
+
+static void any_bytes_scroll_to_their_end_inside_the_digits(struct kunit *test)
+{
+	static const u8 likely[] = "8.:,\xc2\xb0\xe2\x88\x92";
+	struct rnd_state rnd;
+
+	prandom_seed_state(&rnd, 3);
+
+	for (unsigned int round = 0; round < 1000; round++) {
+		struct nju_glass *glass = random_glass(test, &rnd);
+		size_t len = 1 + round % 16;
+		/* Of the exact size, so that KASAN sees a read past the end. */
+		u8 *bytes = kunit_kmalloc(test, len, GFP_KERNEL);
+		u8 plane[2 * DIGITS];
+		struct nju_text text;
+
+		KUNIT_ASSERT_NOT_NULL(test, bytes);
+		prandom_bytes_state(&rnd, bytes, len);
+		for (unsigned int i = 0; i < len && round % 3; i++)
+			bytes[i] = likely[bytes[i] % sizeof(likely)];
+
+		memset(plane, 0xff, sizeof(plane));
+		text = nju_text_parse(bytes, len);
+
+		for (size_t pos = 0, next; pos < text.len; pos = next) {
+			next = nju_digits_draw(glass, &text, pos, plane).second;
+			KUNIT_ASSERT_TRUE(test, next > pos && next <= text.len);
+		}
+
+		for (unsigned int i = 0; i < DIGITS; i++)
+			KUNIT_ASSERT_TRUE(test, plane[2 * i] >= 0x80 && plane[2 * i + 1] >= 0xfc);
+
+		kunit_kfree(test, bytes);
+	}
+}
+
+static int text_init(struct kunit *test)
+{
+	struct nju_glass *glass;
+
+	glass = kunit_kzalloc(test, struct_size(glass, digit, DIGITS), GFP_KERNEL);
+	test->priv = glass;
+
+	return glass ? 0 : -ENOMEM;
+}
+
+static struct kunit_case text_cases[] = {
+	KUNIT_CASE(invalid_utf8_is_latin1),
+	KUNIT_CASE(utf8_decodes_at_its_limits),
+	KUNIT_CASE(only_one_line_end_is_dropped),
+	KUNIT_CASE(glass_reads_back_as_the_text),
+	KUNIT_CASE(any_bytes_scroll_to_their_end_inside_the_digits),
+	{ }
+};
+
+static struct kunit_suite text_suite = {
+	.name = "nju-lcd-text",
+	.init = text_init,
+	.test_cases = text_cases,
+};
+
+kunit_test_suite(text_suite);

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kernel's warnings and errors. Any that a test does not claim fails it. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include "bench.h"
+
+static int kmsg = -1;
+static char **lines;
+static int num_lines;
+
+void log_start(void)
+{
+	kmsg = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (kmsg < 0 || lseek(kmsg, 0, SEEK_END) < 0)
+		bench_die("/dev/kmsg: %m");
+}
+
+/* A record is "LEVEL,SEQUENCE,TIME,FLAGS;TEXT\n" and then lines about its device. */
+static void log_collect(void)
+{
+	char record[2048];
+	ssize_t n;
+
+	while ((n = read(kmsg, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
+		if (n <= 0 || LOG_PRI(atoi(record)) > LOG_WARNING)
+			continue;
+
+		record[n] = '\0';
+		*strchrnul(record, '\n') = '\0';
+		lines = reallocarray(lines, num_lines + 1, sizeof(*lines));
+		lines[num_lines++] = strdup(strchr(record, ';') + 1);
+	}
+}
+
+/* Claim the lines that hold @text, and count them. */
+int log_take(const char *text)
+{
+	int total, kept = 0;
+
+	log_collect();
+	total = num_lines;
+
+	for (int i = 0; i < total; i++) {
+		if (strstr(lines[i], text))
+			free(lines[i]);
+		else
+			lines[kept++] = lines[i];
+	}
+	num_lines = kept;
+
+	return total - kept;
+}
+
+/* Claim what a failing bus logs, and count the driver's own lines among it. */
+int log_take_bus_errors(void)
+{
+	log_take("SPI transfer failed");
+	log_take("failed to transfer one message");
+	log_take("noqueue transfer failed");
+
+	return log_take("update failed");
+}
+
+/* Print the lines that nobody has claimed, and count them. */
+int log_report(void)
+{
+	log_collect();
+
+	for (int i = 0; i < num_lines; i++)
+		fprintf(stderr, "# kernel: %s\n", lines[i]);
+
+	return log_take("");
+}

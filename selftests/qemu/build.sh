@@ -1,0 +1,46 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# build.sh KERNEL FOLDER [MAKE ARGUMENT...]: build the drivers and the test
+# modules in build/FOLDER, against one of kernel.sh's kernels. Any warning fails.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/selftests/qemu/lib.sh"
+
+kernel=$("$top/selftests/qemu/kernel.sh" "$1")
+tree=$out/$2
+shift 2
+target "$(cat "$kernel/arch")"
+# Debian's objtool and modpost need it.
+need libelf-dev
+
+# Before 6.13 modules are built beside their source, so each kernel gets a tree of links.
+mkdir -p "$tree"
+find "$tree" -xtype l -delete
+(cd "$top" && find Kbuild drivers selftests/sim selftests/kunit \
+	\( -name Kbuild -o -name '*.[ch]' \) ! -name '*.mod.c') | while read -r file; do
+	[ "$(readlink "$tree/$file")" != "$top/$file" ] || continue
+	mkdir -p "$(dirname "$tree/$file")"
+	ln -sf "$top/$file" "$tree/$file"
+done
+
+modules()
+{
+	folder=$1
+	shift
+	make -s -j"$jobs" -C "$kernel/build" M="$folder" ARCH="$karch" CROSS_COMPILE="$cross" \
+		CC="${cross}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= W=1 "$@" modules \
+		>"$tree/log" 2>&1 || { cat "$tree/log" >&2; exit 1; }
+	if grep -i -e 'warning:' -e 'error:' "$tree/log" | grep -qv 'compiler differs'; then
+		cat "$tree/log" >&2
+		# The next run must see the warning too.
+		find "$folder" -name '*.o' -delete
+		die "the build has warnings"
+	fi
+}
+
+modules "$tree" "$@"
+modules "$tree/selftests/sim" "$@"
+if grep -q '^CONFIG_KUNIT=' "$kernel/build/.config"; then
+	modules "$tree/selftests/kunit" KBUILD_EXTRA_SYMBOLS="$tree/Module.symvers" "$@"
+fi

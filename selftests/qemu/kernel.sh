@@ -1,0 +1,108 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# kernel.sh NAME: put a kernel in the cache, if it is not there, and print its folder.
+#
+#   6.12, 6.1, armhf, amd64	Debian's stock kernels, with their headers
+#   debug, newest		built from Debian's source with debug.config
+#   source, newest-source	that source, unpacked
+#
+# A kernel's folder has Image, arch, build (to make modules against) and
+# root/lib/modules.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/selftests/qemu/lib.sh"
+. "$top/selftests/qemu/debian.sh"
+
+# stock ARCH FLAVOUR
+stock()
+{
+	debian_use bookworm "$1"
+	image=$(debian_depends "linux-image-$2" 'linux-image-.*')
+	release=${image#linux-image-}
+	common=$(debian_depends "linux-headers-$release" 'linux-headers-.*-common')
+	kbuild=$(debian_depends "linux-headers-$release" 'linux-kbuild-.*')
+	debian_unpack "$dir/root" "$image" "linux-headers-$release" "$common"
+	debian_use bookworm "$(dpkg --print-architecture)"
+	debian_unpack "$dir/root" "$kbuild"
+
+	headers=$dir/root/usr/src/linux-headers-$release
+	sed -i "s|/usr/src/|$dir/root/usr/src/|" "$headers/Makefile"
+	ln -s "$headers" "$dir/build"
+	ln -s "root/boot/vmlinuz-$release" "$dir/Image"
+	[ -d "$dir/root/lib/modules" ] || ln -s usr/lib "$dir/root/lib"
+	need kmod
+	depmod -b "$dir/root" "$release"
+	echo "$1" >"$dir/arch"
+}
+
+# unpack_source PACKAGE
+unpack_source()
+{
+	need xz-utils
+	debian_unpack "$dir/deb" "$1"
+	say "Unpacking $1"
+	tar -C "$dir" --strip-components=1 -xf "$dir/deb/usr/src/$1.tar.xz"
+	rm -rf "$dir/deb"
+}
+
+kmake()
+{
+	make -C "$source" O="$dir/build" ARCH="$karch" CROSS_COMPILE="$cross" "$@"
+}
+
+# debug SOURCE
+debug()
+{
+	need gcc libc6-dev bc bison flex kmod perl
+	target arm64
+	source=$("$0" "$1")
+	say "Building a debug kernel; this happens once and takes 10 minutes on two cores"
+	quietly kmake tinyconfig
+	quietly "$source/scripts/kconfig/merge_config.sh" -m -O "$dir/build" \
+		"$dir/build/.config" "$config"
+	quietly kmake olddefconfig
+	grep '^CONFIG_' "$config" | grep -vxFf "$dir/build/.config" |
+		sed 's/^/not set in this kernel: /' >&2
+
+	{ kmake -j"$jobs" Image modules && touch "$dir/built"; } |
+		awk '++n % 100 == 0 { print "    " n " files"; fflush() }' >&2
+	[ -e "$dir/built" ] || die "the kernel did not build"
+	quietly kmake INSTALL_MOD_PATH="$dir/root" modules_install
+	ln -s build/arch/arm64/boot/Image "$dir/Image"
+	echo arm64 >"$dir/arch"
+}
+
+name=${1:?usage: kernel.sh NAME}
+config=$top/selftests/qemu/debug.config
+case $name in
+debug | newest) dir=$cache/$name-$(grep CONFIG_ "$config" | sort | cksum | cut -d' ' -f1) ;;
+*) dir=$cache/linux-$name ;;
+esac
+
+if [ ! -e "$dir/.ready" ]; then
+	rm -rf "$dir"
+	mkdir -p "$dir"
+	case $name in
+	6.1) stock arm64 arm64 ;;
+	6.12) stock arm64 6.12-arm64 ;;
+	armhf) stock armhf 6.12-armmp ;;
+	amd64) stock amd64 6.12-amd64 ;;
+	debug) debug source ;;
+	newest) debug newest-source ;;
+	source)
+		debian_use bookworm arm64
+		unpack_source linux-source-6.12
+		;;
+	newest-source)
+		debian_use trixie-backports arm64
+		unpack_source "$(debian_depends linux-source 'linux-source-.*')"
+		;;
+	*)
+		rmdir "$dir"
+		die "no kernel is called $name"
+		;;
+	esac
+	touch "$dir/.ready"
+fi
+echo "$dir"

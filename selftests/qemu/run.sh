@@ -1,0 +1,77 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# run.sh KERNEL SCRIPT [ARGUMENT...]: boot one of kernel.sh's kernels, with the
+# drivers and the simulator, and run guest/SCRIPT.sh in it.
+#
+# VERBOSE=1 shows the kernel's log as it happens.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/selftests/qemu/lib.sh"
+. "$top/selftests/qemu/debian.sh"
+. "$top/selftests/qemu/rootfs.sh"
+
+name=${1:?usage: run.sh KERNEL SCRIPT [ARGUMENT...]}
+script=${2:?usage: run.sh KERNEL SCRIPT [ARGUMENT...]}
+shift 2
+
+# Under -icount an instruction takes a nanosecond and idle time is skipped, so
+# timing is exact and sleeps are free. People watch in real time instead.
+case $script in
+demo) board=demo programs=tools machine='' limit=300 ;;
+shell) board=demo programs=tools machine='' limit=0 ;;
+*) board=test programs=all machine='-icount shift=0,sleep=off' limit=1800 ;;
+esac
+
+need qemu-system-arm device-tree-compiler cpio cpp kmod xz-utils
+kernel=$("$top/selftests/qemu/kernel.sh" "$name")
+arch=$(cat "$kernel/arch")
+target "$arch"
+
+say "Building the modules for $name"
+"$top/selftests/qemu/build.sh" "$name" "$name"
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM
+root=$work/root
+mkdir "$root"
+add_debian_programs
+add_modules "$out/$name"
+add_programs "$programs"
+(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initrd"
+
+case $arch in
+arm64) qemu='qemu-system-aarch64 -cpu cortex-a53' ;;
+*) qemu='qemu-system-arm -cpu cortex-a15' ;;
+esac
+qemu="$qemu -M virt -m 1024 -nic none -display none -monitor none -no-reboot $machine"
+
+# As a boot loader would: the machine's own tree, with an overlay on top.
+make -s -C "$top/selftests" O="$out" "$out/$board.dtbo"
+# shellcheck disable=SC2086
+quietly $qemu -M "dumpdtb=$work/virt.dtb"
+fdtoverlay -i "$work/virt.dtb" -o "$work/board.dtb" "$out/$board.dtbo"
+
+options="console=ttyAMA0 panic=-1 oops=panic loglevel=$((${VERBOSE:-0} ? 8 : 1))"
+options="$options cryptomgr.notests"
+[ ! -t 1 ] || options="$options NJU_TTY=1"
+
+boot()
+{
+	# shellcheck disable=SC2086
+	timeout --foreground "$limit" $qemu -kernel "$kernel/Image" -initrd "$work/initrd" \
+		-dtb "$work/board.dtb" -append "$options -- $script $*" \
+		-chardev "stdio,id=console,logfile=$work/console,signal=$signal" \
+		-serial chardev:console
+}
+
+say "Booting $name"
+if [ "$script" = shell ]; then
+	signal=off
+	boot "$@"
+else
+	signal=on
+	boot "$@" </dev/null
+	grep -q '^The guest has finished' "$work/console" || die "the guest failed"
+fi
