@@ -10,6 +10,7 @@
 kunit()
 {
 	modprobe -a nju-lcd-kunit nju-sim-kunit || return
+	rmmod nju-lcd-kunit nju-sim-kunit || return
 	dmesg | sed -e 's/^\[[^]]*\] //' -e 's/^    \(\(not \)\?ok \)/\1/' -e t -e 's/^/# /' |
 		tee /tmp/kunit
 	grep -q '^ok ' /tmp/kunit

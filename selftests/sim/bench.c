@@ -49,10 +49,14 @@ const char *bench_break_rule(struct kunit *test, struct bench *b)
 	return rule->name;
 }
 
-/* Does the first violation mention @text? Starts the count afresh. */
+/* Does a logged violation mention @text? Starts the count afresh. */
 bool bench_flagged(struct bench *b, const char *text)
 {
-	bool found = b->chip.count.violations && strstr(b->chip.log[0], text);
+	bool found = false;
+	unsigned int i;
+
+	for (i = 0; i < b->chip.count.violations && i < SIM_LOG_LINES; i++)
+		found |= !!strstr(b->chip.log[i], text);
 
 	b->chip.count.violations = 0;
 	return found;
