@@ -24,9 +24,15 @@ struct bench *bench_new(struct kunit *test, const struct sim_model *model,
 	return b;
 }
 
+void bench_wait(struct bench *b, s64 ns)
+{
+	b->now += ns;
+	sim_keypad_advance(&b->chip, b->now);
+}
+
 void bench_pin(struct bench *b, u32 delay, unsigned int pin, bool level)
 {
-	b->now += delay;
+	bench_wait(b, delay);
 	sim_chip_set(&b->chip, b->now, pin, level);
 }
 

@@ -42,6 +42,7 @@ struct bench_rule {
 
 struct bench *bench_new(struct kunit *test, const struct sim_model *model,
 			struct sim_config config, const struct bench_timing *timing);
+void bench_wait(struct bench *b, s64 ns);
 void bench_pin(struct bench *b, u32 delay, unsigned int pin, bool level);
 unsigned int bench_lit(const struct bench *b, const u8 *picture);
 void bench_rule_name(const struct bench_rule *rule, char *name);

@@ -62,6 +62,7 @@ void sim_update(struct sim_chip *chip)
 	if (chip->status.ports != status.ports)
 		chip->count.port_changes++;
 	chip->status = status;
+	sim_keypad_wake(chip);
 
 	memset(chip->scratch, 0, size);
 	if (status.on && sim_pin(chip, SIM_VLCD))
@@ -121,6 +122,7 @@ bool sim_fault_spend(struct sim_chip *chip)
 static void sim_forget(struct sim_chip *chip)
 {
 	chip->model->reset(chip);
+	chip->keypad.scanner = (struct sim_scanner) {};
 	chip->pulled_low = 0;
 	chip->upset = 0;
 	chip->lost = true;

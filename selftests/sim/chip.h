@@ -10,6 +10,7 @@
 #include <linux/compiler.h>
 #include <linux/types.h>
 
+#include "keypad.h"
 #include "pins.h"
 
 #define SIM_GLASS_BYTES		(160 / 8 * 32)
@@ -84,6 +85,7 @@ struct sim_config {
 	bool switched_supplies;
 	bool inhibit_wired;
 	bool untimed_clock;
+	bool key_diodes;
 	bool quiet;		/* count violations, but do not print them */
 };
 
@@ -95,6 +97,8 @@ struct sim_counters {
 	unsigned int transfers;
 	unsigned int changes;
 	unsigned int blinks;
+	unsigned int reads;
+	unsigned int rescans;
 	unsigned int faults;
 	unsigned int violations;
 };
@@ -114,12 +118,14 @@ struct sim_fault {
  * @now: time of the latest edge, in ns
  * @changed: time of each pin's last edge; during &sim_model.edge, the one before
  * @pins: the levels that the board puts on the pins
- * @pulled_low: the open-drain pins that the chip holds low
+ * @pulled_low: the bus pins that the chip holds low
+ * @req_shorted: the board holds REQ low
  * @upset: a bit for each setting, numbered by the model, that has changed
  *	behind the host's back and has not been written since
  * @lost: the chip was reset during this frame, and ignores the rest
  * @broken: an injected fault cuts this frame short
  * @seed: state of the noise generator
+ * @keypad: the keys and their scanner; idle without %SIM_HAS_KEYS
  * @fault: faults still to inject
  * @count: statistics since the last clear
  * @status: the registers as of the last sim_update()
@@ -137,11 +143,13 @@ struct sim_chip {
 	s64 changed[SIM_NR_PINS];
 	unsigned long pins;
 	unsigned long pulled_low;
+	bool req_shorted;
 	unsigned long upset;
 	bool lost;
 	bool broken;
 	u32 seed;
 
+	struct sim_keypad keypad;
 	struct sim_fault fault;
 	struct sim_counters count;
 	struct sim_status status;
@@ -178,10 +186,20 @@ static inline bool sim_pin(const struct sim_chip *chip, unsigned int pin)
 	return chip->pins & BIT(pin);
 }
 
-/* The level on the wire, with the chip's own outputs */
+/* The levels on the wires, with the chip's own outputs */
+static inline unsigned long sim_wires(const struct sim_chip *chip)
+{
+	unsigned long low = chip->pulled_low;
+
+	if (chip->req_shorted || sim_keypad_requests(&chip->keypad))
+		low |= BIT(SIM_REQ);
+
+	return chip->pins & ~low;
+}
+
 static inline bool sim_wire(const struct sim_chip *chip, unsigned int pin)
 {
-	return chip->pins & ~chip->pulled_low & BIT(pin);
+	return sim_wires(chip) & BIT(pin);
 }
 
 static inline bool sim_in_reset(const struct sim_chip *chip)

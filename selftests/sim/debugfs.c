@@ -10,9 +10,11 @@
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "chip.h"
 #include "device.h"
+#include "keypad.h"
 
 #define SIM_CTL_MAX	80
 
@@ -90,6 +92,11 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 	if (features & SIM_HAS_KEYS) {
 		sim_print_key(s, "scan_lines", status->scan_lines);
 		sim_print_key(s, "scanning", status->scanning);
+		sim_print_key(s, "keys", chip->keypad.held);
+		sim_print_key(s, "req", sim_keypad_requests(&chip->keypad));
+		sim_print_key(s, "req_ns", chip->keypad.req_ns);
+		sim_print_key(s, "reads", count->reads);
+		sim_print_key(s, "rescans", count->rescans);
 	}
 	sim_print_key(s, "bytes", count->bytes);
 	sim_print_key(s, "transfers", count->transfers);
@@ -145,6 +152,31 @@ static int sim_ctl_fail(struct sim_chip *chip, int argc, char **argv)
 	return 0;
 }
 
+static void sim_ctl_heal(struct sim_chip *chip)
+{
+	chip->fault = (struct sim_fault) {};
+	chip->req_shorted = false;
+}
+
+static int sim_ctl_keypad(struct sim_chip *chip, int argc, char **argv)
+{
+	u32 value, delay_ms = 0;
+
+	if (kstrtou32(argv[1], 0, &value) || (argc == 3 && kstrtou32(argv[2], 0, &delay_ms)))
+		return -EINVAL;
+
+	if (!strcmp(argv[0], "keys") && value <= SIM_ALL_KEYS)
+		sim_keypad_hold(chip, value, (s64)delay_ms * NSEC_PER_MSEC);
+	else if (argc == 2 && !strcmp(argv[0], "stick-req") && value <= 1)
+		chip->req_shorted = value;
+	else if (argc == 2 && !strcmp(argv[0], "release-req") && value <= 1)
+		chip->keypad.release_req = value;
+	else
+		return -EINVAL;
+
+	return 0;
+}
+
 static int sim_ctl(struct sim_chip *chip, int argc, char **argv)
 {
 	u32 value;
@@ -154,7 +186,7 @@ static int sim_ctl(struct sim_chip *chip, int argc, char **argv)
 	else if (argc == 1 && !strcmp(argv[0], "power-cycle"))
 		sim_chip_power_cycle(chip);
 	else if (argc == 1 && !strcmp(argv[0], "heal"))
-		chip->fault = (struct sim_fault) {};
+		sim_ctl_heal(chip);
 	else if (argc == 2 && !strcmp(argv[0], "scramble") && !kstrtou32(argv[1], 0, &value))
 		sim_chip_scramble(chip, value);
 	else if (argc == 2 && !strcmp(argv[0], "oscillator") &&
@@ -162,6 +194,8 @@ static int sim_ctl(struct sim_chip *chip, int argc, char **argv)
 		chip->config.oscillator_hz = value;
 	else if ((argc == 3 || argc == 4) && !strcmp(argv[0], "fail"))
 		return sim_ctl_fail(chip, argc, argv);
+	else if ((argc == 2 || argc == 3) && (chip->model->features & SIM_HAS_KEYS))
+		return sim_ctl_keypad(chip, argc, argv);
 	else
 		return -EINVAL;
 
@@ -187,7 +221,9 @@ static ssize_t sim_ctl_write(struct file *file, const char __user *buf, size_t s
 		return -ENOMEM;
 
 	raw_spin_lock_irq(&sim->lock);
+	sim_timer_catch_up(sim);
 	ret = sim_ctl(&sim->chip, argc, argv);
+	sim_timer_arm(sim);
 	sim_lines_check_irqs(sim);
 	raw_spin_unlock_irq(&sim->lock);
 

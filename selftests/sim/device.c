@@ -23,6 +23,7 @@ static int sim_probe(struct platform_device *pdev)
 		.switched_supplies = device_property_read_bool(dev, "nju-sim,switched-supplies"),
 		.inhibit_wired = device_property_read_bool(dev, "nju-sim,inhibit-wired"),
 		.untimed_clock = device_property_read_bool(dev, "nju-sim,untimed-clock"),
+		.key_diodes = device_property_read_bool(dev, "nju-sim,key-diodes"),
 	};
 	struct sim_device *sim;
 	void *state;
@@ -40,6 +41,7 @@ static int sim_probe(struct platform_device *pdev)
 
 	raw_spin_lock_init(&sim->lock);
 	sim_chip_init(&sim->chip, model, state, &config);
+	sim_timer_init(sim);
 	platform_set_drvdata(pdev, sim);
 
 	ret = sim_lines_add(dev, sim);

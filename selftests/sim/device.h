@@ -4,6 +4,7 @@
 #define SIM_DEVICE_H
 
 #include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
 #include <linux/irq_work.h>
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
@@ -32,18 +33,21 @@ struct sim_clock {
  * struct sim_device - a chip, and the GPIO controller that is wired to it
  * @gpio: the controller
  * @irq_work: delivers interrupts
+ * @timer: fires at the keypad's next event
  * @inverted: lines with an inverter between them and their pin
  * @lock: guards all that follows. Raw, because the irqchip takes it.
  * @outputs: lines that the host drives
  * @irq_unmasked: lines that may interrupt
  * @irq_high: lines that interrupt when high; the others do when low
  * @gone: the device is being removed
+ * @timer_due: what @timer is set to, or %SIM_NEVER
  * @clock: the source of time stamps
  * @chip: the model
  */
 struct sim_device {
 	struct gpio_chip gpio;
 	struct irq_work irq_work;
+	struct hrtimer timer;
 	unsigned long inverted;
 
 	raw_spinlock_t lock;
@@ -51,6 +55,7 @@ struct sim_device {
 	unsigned long irq_unmasked;
 	unsigned long irq_high;
 	bool gone;
+	s64 timer_due;
 	struct sim_clock clock;
 	struct sim_chip chip;
 };
@@ -61,6 +66,10 @@ struct sim_device *sim_device_get(struct device *consumer, const char *property)
 
 int sim_lines_add(struct device *dev, struct sim_device *sim);
 void sim_lines_check_irqs(struct sim_device *sim);
+
+void sim_timer_init(struct sim_device *sim);
+void sim_timer_catch_up(struct sim_device *sim);
+void sim_timer_arm(struct sim_device *sim);
 
 int sim_debugfs_add(struct device *dev, struct sim_device *sim, struct dentry *root);
 

@@ -43,11 +43,13 @@ static void sim_i2c_start(struct sim_chip *chip, struct sim_i2c *i2c)
 	chip->count.transfers++;
 }
 
-static void sim_i2c_stop(struct sim_chip *chip, struct sim_i2c *i2c)
+static void sim_i2c_stop(struct sim_chip *chip, struct sim_i2c *i2c,
+			 const struct sim_i2c_target *target)
 {
 	if (i2c->phase != SIM_I2C_IDLE)
 		sim_check_time(chip, "STOP set-up", sim_since(chip, SIM_SCL), T_SU_STO);
 	i2c->phase = SIM_I2C_IDLE;
+	target->stop(chip);
 }
 
 static bool sim_i2c_fails(struct sim_chip *chip, struct sim_i2c *i2c)
@@ -87,6 +89,7 @@ static void sim_i2c_byte(struct sim_chip *chip, struct sim_i2c *i2c,
 
 	if (i2c->phase == SIM_I2C_READ) {
 		i2c->ack = false;
+		target->sent(chip, i2c->byte - 1);
 		return;
 	}
 
@@ -155,7 +158,7 @@ void sim_i2c_edge(struct sim_chip *chip, struct sim_i2c *i2c,
 
 	if (pin == SIM_SDA && sim_pin(chip, SIM_SCL) && !(chip->pulled_low & BIT(SIM_SDA))) {
 		if (level)
-			sim_i2c_stop(chip, i2c);
+			sim_i2c_stop(chip, i2c, target);
 		else
 			sim_i2c_start(chip, i2c);
 	} else if (pin == SIM_SCL && i2c->phase != SIM_I2C_IDLE) {

@@ -9,11 +9,16 @@
 
 #define SIM_I2C_PINS	(BIT(SIM_SCL) | BIT(SIM_SDA))
 
-/* @index counts a message's data bytes from 0. */
+/*
+ * @index counts a message's data bytes from 0. @read fetches a byte before its
+ * first bit, and @sent follows its last. @stop is any STOP on the bus.
+ */
 struct sim_i2c_target {
 	u8 address;
 	void (*write)(struct sim_chip *chip, unsigned int index, u8 byte);
 	u8 (*read)(struct sim_chip *chip, unsigned int index);
+	void (*sent)(struct sim_chip *chip, unsigned int index);
+	void (*stop)(struct sim_chip *chip);
 };
 
 enum sim_i2c_phase {

@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
 #include <linux/irq.h>
 #include <linux/irq_work.h>
 #include <linux/irqdesc.h>
@@ -50,7 +51,7 @@ static void sim_clock_leave(struct sim_clock *clock, s64 entered)
 
 static unsigned long sim_levels(const struct sim_device *sim)
 {
-	return (sim->chip.pins & ~sim->chip.pulled_low) ^ sim->inverted;
+	return sim_wires(&sim->chip) ^ sim->inverted;
 }
 
 static unsigned long sim_pending_irqs(const struct sim_device *sim)
@@ -84,7 +85,9 @@ static void sim_line_put(struct gpio_chip *gpio, unsigned int line, bool output,
 	if ((output || (SIM_PULLED_UP & BIT(line))) && level != sim_pin(chip, line)) {
 		if (!chip->count.first_edge_ns && (chip->model->bus_pins & BIT(line)))
 			chip->count.first_edge_ns = ktime_get_ns();
+		sim_timer_catch_up(sim);
 		sim_chip_set(chip, now, line, level);
+		sim_timer_arm(sim);
 		sim_lines_check_irqs(sim);
 	}
 
@@ -203,18 +206,20 @@ static const struct irq_chip sim_irq_chip = {
 	GPIOCHIP_IRQ_RESOURCE_HELPERS,
 };
 
-static void sim_irq_stop(void *data)
+static void sim_lines_stop(void *data)
 {
 	struct sim_device *sim = data;
 
 	raw_spin_lock_irq(&sim->lock);
 	sim->gone = true;
 	raw_spin_unlock_irq(&sim->lock);
+	hrtimer_cancel(&sim->timer);
 	irq_work_sync(&sim->irq_work);
 }
 
 int sim_lines_add(struct device *dev, struct sim_device *sim)
 {
+	const struct sim_model *model = sim->chip.model;
 	struct gpio_chip *gpio = &sim->gpio;
 	int ret;
 
@@ -229,7 +234,8 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 	gpio->parent = dev;
 	gpio->owner = THIS_MODULE;
 	gpio->base = -1;
-	gpio->ngpio = SIM_NR_PINS;
+	/* No more than it needs: 6.1 has only 512 GPIO numbers. */
+	gpio->ngpio = fls_long(model->bus_pins | model->rest_high | BIT(SIM_RESET));
 	gpio->can_sleep = device_property_read_bool(dev, "nju-sim,sleeping");
 	gpio->get_direction = sim_line_get_direction;
 	gpio->direction_input = sim_line_direction_input;
@@ -245,5 +251,5 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(dev, sim_irq_stop, sim);
+	return devm_add_action_or_reset(dev, sim_lines_stop, sim);
 }

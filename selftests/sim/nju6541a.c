@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Model of the NJU6541A: 120 SEG x 4 COM on I2C. No key is ever down.
+ * Model of the NJU6541A: 120 SEG x 4 COM on I2C. keypad.c scans its keys.
  *
  *	0 1 C1 C0 S3    S2    S1    S0		address; the rest of the message is data
  *	1 0 0  0  EXOSC KEY2  KEY1  KEY0	register 1
@@ -15,10 +15,10 @@
 
 #include "chip.h"
 #include "i2c.h"
+#include "keypad.h"
 
 #define ROW_BYTES	15
 #define COMS		4
-#define KEY_BYTES	5
 #define KEY_DUMMY_BITS	0xc0
 
 #define WORD_KIND	GENMASK(7, 6)
@@ -118,16 +118,18 @@ static void nju6541a_write(struct sim_chip *chip, unsigned int index, u8 word)
 
 static u8 nju6541a_read(struct sim_chip *chip, unsigned int index)
 {
-	if (index == KEY_BYTES)
-		sim_violation(chip, "read of more than %u bytes", KEY_BYTES);
+	if (index == SIM_KEY_ROWS)
+		sim_violation(chip, "read of more than %u bytes", SIM_KEY_ROWS);
 
-	return KEY_DUMMY_BITS;
+	return KEY_DUMMY_BITS | sim_keypad_read(chip, index);
 }
 
 static const struct sim_i2c_target nju6541a_target = {
 	.address = 0x38,
 	.write = nju6541a_write,
 	.read = nju6541a_read,
+	.sent = sim_keypad_sent,
+	.stop = sim_keypad_stop,
 };
 
 static void nju6541a_edge(struct sim_chip *chip, unsigned int pin, bool level)
