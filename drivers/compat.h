@@ -7,6 +7,33 @@
 #ifndef NJU_COMPAT_H
 #define NJU_COMPAT_H
 
+#include <linux/hrtimer.h>
+
+#ifdef NJU_HAVE_CONST_BUS
+#define nju_bus_type		const struct bus_type
+#else
+#define nju_bus_type		struct bus_type
+#endif
+
+/* What gpio_chip.set returns, and how to return an error code from it. */
+#ifdef NJU_HAVE_GPIO_SET_INT
+#define nju_gpio_set_t		int
+#define nju_gpio_set_ret(ret)	(ret)
+#else
+#define nju_gpio_set_t		void
+#define nju_gpio_set_ret(ret)	((void)(ret))
+#endif
+
+#ifndef NJU_HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
 /* The member of struct i2c_driver that takes the client alone. */
 #ifdef NJU_HAVE_I2C_PROBE_NEW
 #define nju_i2c_probe	probe_new

@@ -5,6 +5,7 @@
 
 #include <linux/compiler_attributes.h>
 #include <linux/gpio/consumer.h>
+#include <linux/pm.h>
 #include <linux/types.h>
 
 struct device;
@@ -20,12 +21,16 @@ struct nju_panel;
  * @plane: a row per COM, padded to a byte, with SEG1 in bit 0; zero at pins
  *	that are ports or scan lines
  * @contrast: higher means more drive voltage
+ * @ports: levels of the ports, with the first in bit 0; zero at those not in use
  * @on: false asks for the chip's lowest-power state
+ * @scan: scan the keys
  */
 struct nju_state {
 	u8 *plane;
 	u8 contrast;
+	u8 ports;
 	bool on;
+	bool scan;
 };
 
 /**
@@ -35,6 +40,8 @@ struct nju_state {
  *	Switch off before any other change and on after all of them, and never
  *	blink a display that stays on. Calls are serialised, and the one after
  *	a failure has @all set.
+ * @read_keys: Take the chip's latest scan, a byte a row with the first column
+ *	in bit 0; all zeros if it has none. May run beside @update. Optional.
  * @max_contrast: zero if the chip has no contrast control
  * @default_contrast: the contrast that the chip has after a reset
  * @last_port_seg: the SEG output that the last port shares a pin with
@@ -43,9 +50,11 @@ struct nju_state {
  * @power_up_us: from VDD to the first command
  * @reset_us: width of the reset pulse; zero if the chip has no reset pin
  * @after_reset_us: from the end of that pulse to the first command
+ * @key_repeat_us: the longest that the chip is silent about a held key
  */
 struct nju_chip {
 	int (*update)(struct nju_panel *panel, const struct nju_state *state, bool all);
+	int (*read_keys)(struct nju_panel *panel, u8 rows[NJU_KEY_ROWS]);
 	u8 max_contrast;
 	u8 default_contrast;
 	u8 last_port_seg;
@@ -53,6 +62,7 @@ struct nju_chip {
 	unsigned int power_up_us;
 	unsigned int reset_us;
 	unsigned int after_reset_us;
+	unsigned int key_repeat_us;
 };
 
 /**
@@ -62,7 +72,8 @@ struct nju_chip {
  * @width: SEG outputs, shared pins included
  * @height: COM outputs in use
  * @num_ports: ports in use, counted down from the last
- * @scan_lines: SEG outputs that scan keys, counted down from the last
+ * @irq: the interrupt that asks for a read of the keys, or zero
+ * @scan_lines: SEG outputs that scan keys, from the last down; set by the core
  * @clock_hz: rate of the external oscillator, or zero; set by the core
  */
 struct nju_panel {
@@ -71,9 +82,12 @@ struct nju_panel {
 	unsigned int width;
 	unsigned int height;
 	unsigned int num_ports;
+	int irq;
 	unsigned int scan_lines;
 	unsigned long clock_hz;
 };
+
+extern const struct dev_pm_ops nju_lcd_pm_ops;
 
 int devm_nju_lcd_register(struct nju_panel *panel);
 void nju_lcd_shutdown(struct device *dev);
@@ -98,7 +112,6 @@ struct gpio_desc *nju_prop_gpio(struct device *dev, const char *name, enum gpiod
 				bool required);
 int nju_prop_read_drive(struct nju_panel *panel, u32 min_duty, struct nju_drive *drive);
 int nju_prop_read_speed(struct device *dev, u32 max_hz, u32 *speed_hz);
-int nju_keymap_scan_lines(struct nju_panel *panel);
 
 #define NJU_PLAN_MAX_SIZE	80
 

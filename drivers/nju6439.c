@@ -156,6 +156,7 @@ static struct spi_driver nju6439_driver = {
 	.driver = {
 		.name = "nju6439",
 		.of_match_table = nju6439_of_match,
+		.pm = pm_sleep_ptr(&nju_lcd_pm_ops),
 	},
 	.probe = nju6439_probe,
 	.shutdown = nju6439_shutdown,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * New Japan Radio NJU6541A: 120 x 4 segment LCD driver on I2C.
+ * New Japan Radio NJU6541A: 120 x 4 segment LCD driver and key
+ * scanner on I2C.
  *
  * Datasheet: "NJU6541A, Static 1/2 1/3 1/4 Duty LCD Driver", Ver.2009-04-02.
  */
@@ -11,9 +12,11 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/i2c.h>
+#include <linux/math.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "compat.h"
 #include "nju-lcd.h"
@@ -44,6 +47,15 @@
 
 #define NJU6541A_REGS		4
 #define NJU6541A_MAX_CONTRAST	7
+
+#define NJU6541A_KEY_DATA	GENMASK(5, 0)
+#define NJU6541A_SLOWEST_HZ	12600
+
+/*
+ * Inferred: releasing the last key raises no REQ. A held key raises it 416 clocks
+ * after each read, and 320 later for each double scan that another key spoils.
+ */
+#define NJU6541A_KEY_CLOCKS	(416 + 2 * 320)
 
 /* A run starts with the chip's I2C address and a RAM address. */
 #define NJU6541A_RUN_OVERHEAD	2
@@ -82,6 +94,7 @@ static void nju6541a_encode(const struct nju6541a *nju, const struct nju_state *
 		  FIELD_PREP(NJU6541A_E, NJU6541A_MAX_CONTRAST - state->contrast);
 	regs[3] = NJU6541A_REG4 |
 		  FIELD_PREP(NJU6541A_SK1, state->on) |
+		  FIELD_PREP(NJU6541A_SK0, state->scan) |
 		  FIELD_PREP(NJU6541A_DS, NJU6541A_COMS - panel->height);
 }
 
@@ -121,6 +134,9 @@ static int nju6541a_write_row(struct nju6541a *nju, const struct nju_state *stat
 	int ret = 0;
 
 	memcpy(row, state->plane + com * sizeof(row), sizeof(row));
+	/* P1-P4 follow the bits of SEG1-4 on COM1. */
+	if (!com)
+		row[0] |= state->ports;
 
 	nju_plan_line(&plan, row, all ? NULL : nju->ram[com], sizeof(row), NJU6541A_RUN_OVERHEAD);
 	memcpy(nju->ram[com], row, sizeof(row));
@@ -155,15 +171,34 @@ static int nju6541a_update(struct nju_panel *panel, const struct nju_state *stat
 	return nju6541a_write_regs(nju, regs, 0, late, all);
 }
 
+static int nju6541a_read_keys(struct nju_panel *panel, u8 rows[NJU_KEY_ROWS])
+{
+	struct nju6541a *nju = container_of(panel, struct nju6541a, panel);
+	u8 buf[NJU_KEY_ROWS];
+	int ret;
+
+	ret = i2c_master_recv(nju->client, buf, sizeof(buf));
+	if (ret != sizeof(buf))
+		return ret < 0 ? ret : -EIO;
+
+	/* S5 comes first. */
+	for (unsigned int i = 0; i < NJU_KEY_ROWS; i++)
+		rows[NJU_KEY_ROWS - 1 - i] = FIELD_GET(NJU6541A_KEY_DATA, buf[i]);
+
+	return 0;
+}
+
 static const struct nju_chip nju6541a_chip = {
 	.update = nju6541a_update,
+	.read_keys = nju6541a_read_keys,
 	.max_contrast = NJU6541A_MAX_CONTRAST,
 	.default_contrast = NJU6541A_MAX_CONTRAST,
 	.last_port_seg = 4,
-	.osc_hz = 12600,
+	.osc_hz = NJU6541A_SLOWEST_HZ,
 	.power_up_us = 2000,
 	.reset_us = 2000,
 	.after_reset_us = 100,
+	.key_repeat_us = DIV_ROUND_UP(NJU6541A_KEY_CLOCKS * USEC_PER_SEC, NJU6541A_SLOWEST_HZ),
 };
 
 static int nju6541a_probe(struct i2c_client *client)
@@ -183,12 +218,9 @@ static int nju6541a_probe(struct i2c_client *client)
 	nju->panel.dev = dev;
 	nju->panel.chip = &nju6541a_chip;
 	nju->panel.width = NJU6541A_SEGS;
+	nju->panel.irq = client->irq;
 
 	ret = nju_prop_read_drive(&nju->panel, 1, &nju->drive);
-	if (ret)
-		return ret;
-
-	ret = nju_keymap_scan_lines(&nju->panel);
 	if (ret)
 		return ret;
 
@@ -216,6 +248,7 @@ static struct i2c_driver nju6541a_driver = {
 	.driver = {
 		.name = "nju6541a",
 		.of_match_table = nju6541a_of_match,
+		.pm = pm_sleep_ptr(&nju_lcd_pm_ops),
 	},
 	.nju_i2c_probe = nju6541a_probe,
 	.shutdown = nju6541a_shutdown,
@@ -223,6 +256,6 @@ static struct i2c_driver nju6541a_driver = {
 };
 module_i2c_driver(nju6541a_driver);
 
-MODULE_DESCRIPTION("NJU6541A segment LCD driver");
+MODULE_DESCRIPTION("NJU6541A segment LCD and keypad driver");
 MODULE_AUTHOR("The NJU LCD project");
 MODULE_LICENSE("GPL");

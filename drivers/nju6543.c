@@ -37,6 +37,9 @@
 #define NJU6543_E		GENMASK(3, 1)
 #define NJU6543_SC		BIT(0)
 
+/* P1-P4 follow the bits of SEG125-128 on COM1. */
+#define NJU6543_PORTS		GENMASK(7, 4)
+
 #define NJU6543_MAX_CONTRAST	7
 
 struct nju6543 {
@@ -98,6 +101,7 @@ static int nju6543_write_ram(struct nju6543 *nju, const struct nju_state *state,
 	int ret = 0;
 
 	memcpy(ram, state->plane, size);
+	ram[NJU6543_ROW_SIZE - 1] |= FIELD_PREP(NJU6543_PORTS, state->ports);
 
 	/* The address wraps after COM4, whatever the duty. */
 	if (size == NJU6543_RAM_SIZE)
@@ -210,6 +214,7 @@ static struct spi_driver nju6543_driver = {
 	.driver = {
 		.name = "nju6543",
 		.of_match_table = nju6543_of_match,
+		.pm = pm_sleep_ptr(&nju_lcd_pm_ops),
 	},
 	.probe = nju6543_probe,
 	.shutdown = nju6543_shutdown,

@@ -4,7 +4,8 @@
  *
  * Locking: nju_lcd.lock covers the wanted state, the interfaces' own state and
  * every call of the chip's update(). An interface takes it, changes what it
- * owns and calls nju_lcd_commit().
+ * owns and calls nju_lcd_commit(). The keys and the backlight have locks of
+ * their own, which come first: a backlight may hang on one of our ports.
  *
  * Lifetime: struct nju_lcd lives as long as its class device has references,
  * so open files can outlast an unbind. The panel does not: after an unbind,
@@ -15,6 +16,7 @@
 
 #include <linux/container_of.h>
 #include <linux/device.h>
+#include <linux/lockdep.h>
 #include <linux/mutex.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
@@ -23,8 +25,11 @@
 #include "../nju-lcd.h"
 
 struct clk;
+struct device_node;
 struct gpio_desc;
 struct nju_glass;
+struct nju_keymap;
+struct nju_keys;
 struct nju_message;
 struct regulator;
 
@@ -62,14 +67,28 @@ struct nju_power {
 };
 
 /**
+ * struct nju_backlight - the light behind the glass
+ * @lock: covers the rest, and calls of the backlight's driver
+ * @node: the backlight's node; NULL if there is none, and after an unbind
+ * @asleep: the system is going to sleep or shutting down
+ */
+struct nju_backlight {
+	struct mutex lock;	/* covers this structure */
+	struct device_node *node;
+	bool asleep;
+};
+
+/**
  * struct nju_lcd - a display
  * @dev: the class device, which owns this structure
  * @panel: the controller
  * @lock: see the top of this file
+ * @lock_key: a class for each @lock, as one display's pins may be another's ports
  * @want: the wanted state
  * @stride: bytes in a row of the plane
  * @plane_size: bytes in the plane
  * @gone: the driver is unbound or the system is shutting down
+ * @asleep: the system is suspended, so changes have to wait
  * @sync: what the next commit has to send
  * @resend: the next retry or periodic refresh
  * @retry_ms: delay of the next retry; zero while the bus is healthy
@@ -77,16 +96,22 @@ struct nju_power {
  * @power: supplies and reset
  * @claimed: the bits of the plane that the devicetree has given a meaning
  * @glass: the digits, if the devicetree has any
+ * @num_icons: the children of the leds node
  * @message: the text interface, if the display can show text
+ * @keymap: the key matrix, if the devicetree has one
+ * @keys: its input device, if the kernel has those
+ * @backlight: the backlight
  */
 struct nju_lcd {
 	struct device dev;
 	struct nju_panel *panel;
 	struct mutex lock;	/* see the top of this file */
+	struct lock_class_key lock_key;
 	struct nju_state want;
 	unsigned int stride;
 	unsigned int plane_size;
 	bool gone;
+	bool asleep;
 	enum nju_sync sync;
 	struct delayed_work resend;
 	unsigned int retry_ms;
@@ -94,7 +119,11 @@ struct nju_lcd {
 	struct nju_power power;
 	unsigned long *claimed;
 	struct nju_glass *glass;
+	unsigned int num_icons;
 	struct nju_message *message;
+	struct nju_keymap *keymap;
+	struct nju_keys *keys;
+	struct nju_backlight backlight;
 };
 
 static inline struct nju_lcd *to_nju_lcd(struct device *dev)
@@ -102,10 +131,42 @@ static inline struct nju_lcd *to_nju_lcd(struct device *dev)
 	return container_of(dev, struct nju_lcd, dev);
 }
 
+/* backlight.c */
+#ifdef CONFIG_NJU_LCD_BACKLIGHT
+int nju_backlight_register(struct nju_lcd *lcd);
+void nju_backlight_update(struct nju_lcd *lcd);
+void nju_backlight_sleep(struct nju_lcd *lcd, bool asleep);
+#else
+static inline int nju_backlight_register(struct nju_lcd *lcd) { return 0; }
+static inline void nju_backlight_update(struct nju_lcd *lcd) { }
+static inline void nju_backlight_sleep(struct nju_lcd *lcd, bool asleep) { }
+#endif
+
 /* glass.c */
 int nju_glass_probe(struct nju_lcd *lcd);
-int nju_glass_locate(struct nju_lcd *lcd, const struct fwnode_handle *node, const char *prop,
-		     const u32 pair[2]);
+int nju_glass_for_each(struct nju_lcd *lcd, const char *name,
+		       int (*fn)(struct nju_lcd *lcd, struct fwnode_handle *node));
+
+/* keymap.c */
+int nju_keymap_probe(struct nju_lcd *lcd);
+
+/* keys.c */
+#ifdef CONFIG_NJU_LCD_KEYS
+int nju_keys_register(struct nju_lcd *lcd);
+void nju_keys_sleep(struct nju_lcd *lcd, bool wakeup);
+void nju_keys_wake(struct nju_lcd *lcd);
+#else
+static inline int nju_keys_register(struct nju_lcd *lcd) { return 0; }
+static inline void nju_keys_sleep(struct nju_lcd *lcd, bool wakeup) { }
+static inline void nju_keys_wake(struct nju_lcd *lcd) { }
+#endif
+
+/* leds.c */
+#ifdef CONFIG_NJU_LCD_LEDS
+int nju_leds_register(struct nju_lcd *lcd);
+#else
+static inline int nju_leds_register(struct nju_lcd *lcd) { return 0; }
+#endif
 
 /* message.c */
 extern const struct attribute_group nju_message_group;
@@ -115,7 +176,14 @@ void nju_message_schedule(struct nju_lcd *lcd);
 
 /* plane.c */
 const char *nju_plane_pin_user(const struct nju_panel *panel, unsigned int seg);
+unsigned int nju_plane_bit(const struct nju_lcd *lcd, unsigned int seg, unsigned int com);
+bool nju_plane_get(const struct nju_lcd *lcd, unsigned int bit);
+void nju_plane_set(struct nju_lcd *lcd, unsigned int bit, bool lit);
 void nju_plane_load(struct nju_lcd *lcd, const u8 *plane);
+
+/* ports.c */
+int nju_ports_probe(struct nju_lcd *lcd);
+int nju_ports_register(struct nju_lcd *lcd);
 
 /* power.c */
 int nju_power_probe(struct nju_lcd *lcd);
@@ -126,6 +194,8 @@ void nju_power_off(struct nju_lcd *lcd);
 /* sync.c */
 int nju_lcd_start(struct nju_lcd *lcd);
 void nju_lcd_stop(struct nju_lcd *lcd);
+void nju_lcd_sleep(struct nju_lcd *lcd);
+void nju_lcd_wake(struct nju_lcd *lcd);
 int nju_lcd_commit(struct nju_lcd *lcd);
 int nju_lcd_refresh(struct nju_lcd *lcd);
 void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms);

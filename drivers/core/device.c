@@ -4,6 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/ctype.h>
 #include <linux/device.h>
+#include <linux/lockdep.h>
 #include <linux/math.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
@@ -25,7 +26,9 @@ static void nju_lcd_release(struct device *dev)
 {
 	struct nju_lcd *lcd = to_nju_lcd(dev);
 
+	mutex_destroy(&lcd->backlight.lock);
 	mutex_destroy(&lcd->lock);
+	lockdep_unregister_key(&lcd->lock_key);
 	kfree(lcd->want.plane);
 	kfree(lcd);
 }
@@ -50,7 +53,10 @@ static struct nju_lcd *devm_nju_lcd_alloc(struct nju_panel *panel)
 		return NULL;
 
 	lcd->panel = panel;
+	mutex_init(&lcd->backlight.lock);
 	mutex_init(&lcd->lock);
+	lockdep_register_key(&lcd->lock_key);
+	lockdep_set_class(&lcd->lock, &lcd->lock_key);
 	device_initialize(&lcd->dev);
 	lcd->dev.class = &nju_lcd_class;
 	lcd->dev.parent = panel->dev;
@@ -144,11 +150,17 @@ static int nju_lcd_add(struct nju_lcd *lcd)
 static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
 	nju_lcd_read_name,
 	nju_lcd_read_contrast,
+	nju_keymap_probe,
+	nju_ports_probe,
 	nju_glass_probe,
 	nju_power_probe,
 	nju_message_probe,
 	nju_lcd_start,
 	nju_lcd_add,
+	nju_ports_register,
+	nju_leds_register,
+	nju_keys_register,
+	nju_backlight_register,
 };
 
 /**
@@ -177,16 +189,6 @@ int devm_nju_lcd_register(struct nju_panel *panel)
 	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_nju_lcd_register);
-
-/**
- * nju_lcd_shutdown() - switch a display off for good
- * @dev: the controller's bus device
- */
-void nju_lcd_shutdown(struct device *dev)
-{
-	nju_lcd_stop(dev_get_drvdata(dev));
-}
-EXPORT_SYMBOL_GPL(nju_lcd_shutdown);
 
 static int __init nju_lcd_init(void)
 {

@@ -6,15 +6,36 @@
 #include <linux/device.h>
 #include <linux/overflow.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "core.h"
 #include "digits.h"
 
 #define NJU_MAX_STROKES	16
 
+/* Call @fn for each node in the display's node called @name, until one fails. */
+int nju_glass_for_each(struct nju_lcd *lcd, const char *name,
+		       int (*fn)(struct nju_lcd *lcd, struct fwnode_handle *node))
+{
+	struct fwnode_handle *parent __free(fwnode_handle) =
+		device_get_named_child_node(lcd->panel->dev, name);
+	struct fwnode_handle *node;
+	int ret;
+
+	fwnode_for_each_available_child_node(parent, node) {
+		ret = fn(lcd, node);
+		if (ret) {
+			fwnode_handle_put(node);
+			return ret;
+		}
+	}
+
+	return 0;
+}
+
 /* Turn <SEG COM> into a bit of the plane that no other node has claimed. */
-int nju_glass_locate(struct nju_lcd *lcd, const struct fwnode_handle *node, const char *prop,
-		     const u32 pair[2])
+static int nju_glass_locate(struct nju_lcd *lcd, const struct fwnode_handle *node,
+			    const char *prop, const u32 pair[2])
 {
 	const struct nju_panel *panel = lcd->panel;
 	u32 seg = pair[0], com = pair[1];
@@ -32,7 +53,7 @@ int nju_glass_locate(struct nju_lcd *lcd, const struct fwnode_handle *node, cons
 				      "SEG%u cannot drive the glass, as %s takes that pin",
 				      seg, user);
 
-	bit = (com - 1) * lcd->stride * BITS_PER_BYTE + seg - 1;
+	bit = nju_plane_bit(lcd, seg, com);
 	if (test_bit(bit, lcd->claimed))
 		return nju_prop_error(panel->dev, node, prop,
 				      "<%u %u> is in another node too; only one may have it",
@@ -125,7 +146,7 @@ static int nju_glass_read_digit(struct nju_lcd *lcd, const struct fwnode_handle 
 	return 0;
 }
 
-static int nju_glass_place_digit(struct nju_lcd *lcd, const struct fwnode_handle *node)
+static int nju_glass_place_digit(struct nju_lcd *lcd, struct fwnode_handle *node)
 {
 	struct nju_glass *glass = lcd->glass;
 	u32 reg;
@@ -140,18 +161,13 @@ static int nju_glass_place_digit(struct nju_lcd *lcd, const struct fwnode_handle
 	return nju_glass_read_digit(lcd, node, &glass->digit[reg]);
 }
 
-int nju_glass_probe(struct nju_lcd *lcd)
+static int nju_glass_read_digits(struct nju_lcd *lcd)
 {
 	struct device *dev = lcd->panel->dev;
 	struct fwnode_handle *digits __free(fwnode_handle) =
 		device_get_named_child_node(dev, "digits");
 	struct fwnode_handle *node;
 	unsigned int count = 0;
-	int ret;
-
-	lcd->claimed = devm_bitmap_zalloc(dev, lcd->plane_size * BITS_PER_BYTE, GFP_KERNEL);
-	if (!lcd->claimed)
-		return -ENOMEM;
 
 	if (!digits)
 		return 0;
@@ -167,13 +183,51 @@ int nju_glass_probe(struct nju_lcd *lcd)
 
 	nju_digits_init(lcd->glass, count);
 
-	fwnode_for_each_available_child_node(digits, node) {
-		ret = nju_glass_place_digit(lcd, node);
-		if (ret) {
-			fwnode_handle_put(node);
-			return ret;
-		}
-	}
+	return nju_glass_for_each(lcd, "digits", nju_glass_place_digit);
+}
+
+/* The chips cannot be read, so "keep" finds the icon off. */
+static int nju_glass_read_icon(struct nju_lcd *lcd, struct fwnode_handle *node)
+{
+	static const char * const states[] = { "off", "on", "keep" };
+	struct device *dev = lcd->panel->dev;
+	const char *state = "off";
+	u32 pair[2];
+	int bit;
+
+	if (nju_glass_count_pairs(node, "reg") != 1 ||
+	    fwnode_property_read_u32_array(node, "reg", pair, ARRAY_SIZE(pair)))
+		return nju_prop_error(dev, node, "reg", "must be one <SEG COM> pair");
+
+	bit = nju_glass_locate(lcd, node, "reg", pair);
+	if (bit < 0)
+		return bit;
+
+	if (fwnode_property_present(node, "default-state") &&
+	    (fwnode_property_read_string(node, "default-state", &state) ||
+	     match_string(states, ARRAY_SIZE(states), state) < 0))
+		return nju_prop_error(dev, node, "default-state",
+				      "must be \"on\", \"off\" or \"keep\"");
+
+	__set_bit(bit, lcd->claimed);
+	nju_plane_set(lcd, bit, !strcmp(state, "on"));
+	lcd->num_icons++;
 
 	return 0;
+}
+
+int nju_glass_probe(struct nju_lcd *lcd)
+{
+	int ret;
+
+	lcd->claimed = devm_bitmap_zalloc(lcd->panel->dev, lcd->plane_size * BITS_PER_BYTE,
+					  GFP_KERNEL);
+	if (!lcd->claimed)
+		return -ENOMEM;
+
+	ret = nju_glass_read_digits(lcd);
+	if (ret)
+		return ret;
+
+	return nju_glass_for_each(lcd, "leds", nju_glass_read_icon);
 }

@@ -1,34 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /* NJU LCD core: the key matrix as the devicetree describes it. */
 
+#include <linux/bits.h>
 #include <linux/device.h>
-#include <linux/export.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
+#include <linux/irq.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 
 #include "core.h"
+#include "keymap.h"
 
-/**
- * nju_keymap_scan_lines() - check linux,keymap and see which SEG pins it takes
- * @panel: gets the number of scan lines
- *
+#define NJU_KEY_TIME_MAX_MS	10000
+
+/*
  * The last row has a pin of its own, and the rows above it take SEG pins from
  * the last one down. They do so even in a kernel with no input subsystem, as
- * the keys are wired to them all the same.
- *
- * Return: 0, or -EINVAL once the fault is logged.
+ * the keys are wired to them all the same; so its keymap helper is of no use.
  */
-int nju_keymap_scan_lines(struct nju_panel *panel)
+static int nju_keymap_read_codes(struct nju_panel *panel, struct nju_keymap *keymap)
 {
 	struct device *dev = panel->dev;
 	u32 map[NJU_KEY_ROWS * NJU_KEY_COLS];
-	u32 seen = 0;
+	u64 seen = 0;
 	int count;
-
-	if (!device_property_present(dev, "linux,keymap"))
-		return 0;
 
 	count = device_property_count_u32(dev, "linux,keymap");
 	if (count < 1 || count > ARRAY_SIZE(map) ||
@@ -38,20 +34,78 @@ int nju_keymap_scan_lines(struct nju_panel *panel)
 
 	for (unsigned int i = 0; i < count; i++) {
 		u32 row = KEY_ROW(map[i]), col = KEY_COL(map[i]);
+		u32 scan_code = MATRIX_SCAN_CODE(row, col, NJU_KEY_ROW_SHIFT);
 
 		if (row >= NJU_KEY_ROWS || col >= NJU_KEY_COLS || KEY_VAL(map[i]) > KEY_MAX)
 			return nju_prop_error(dev, dev_fwnode(dev), "linux,keymap",
 					      "%#010x must have row 0-%d, column 0-%d, code 0-%d",
 					      map[i], NJU_KEY_ROWS - 1, NJU_KEY_COLS - 1, KEY_MAX);
 
-		if (seen & BIT(row * NJU_KEY_COLS + col))
+		if (seen & BIT_ULL(scan_code))
 			return nju_prop_error(dev, dev_fwnode(dev), "linux,keymap",
 					      "row %u, column %u may stand only once", row, col);
 
-		seen |= BIT(row * NJU_KEY_COLS + col);
+		seen |= BIT_ULL(scan_code);
+		keymap->code[scan_code] = KEY_VAL(map[i]);
 		panel->scan_lines = max(panel->scan_lines, NJU_KEY_ROWS - 1 - row);
 	}
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(nju_keymap_scan_lines);
+
+static int nju_keymap_read_trigger(const struct nju_panel *panel, struct nju_keymap *keymap)
+{
+	struct device *dev = panel->dev;
+	const struct fwnode_handle *node = dev_fwnode(dev);
+	int ret;
+
+	ret = nju_prop_read(dev, node, "poll-interval", 1, NJU_KEY_TIME_MAX_MS, &keymap->poll_ms);
+	if (ret)
+		return ret;
+
+	if (!panel->irq == !keymap->poll_ms)
+		return nju_prop_error(dev, node, "interrupts",
+				      "the keys need either this or poll-interval");
+
+	/* After a failed read REQ stays low, and no second edge would come. */
+	if (panel->irq && (irq_get_trigger_type(panel->irq) & IRQ_TYPE_EDGE_BOTH))
+		return nju_prop_error(dev, node, "interrupts", "must be a level, not an edge");
+
+	if (!panel->irq && device_property_present(dev, "wakeup-source"))
+		return nju_prop_error(dev, node, "wakeup-source", "needs interrupts");
+
+	return 0;
+}
+
+int nju_keymap_probe(struct nju_lcd *lcd)
+{
+	struct nju_panel *panel = lcd->panel;
+	struct device *dev = panel->dev;
+	struct nju_keymap *keymap;
+	int ret;
+
+	if (!panel->chip->read_keys)
+		return 0;
+
+	if (!panel->irq && !device_property_present(dev, "poll-interval") &&
+	    !device_property_present(dev, "linux,keymap"))
+		return 0;
+
+	keymap = devm_kzalloc(dev, sizeof(*keymap), GFP_KERNEL);
+	if (!keymap)
+		return -ENOMEM;
+
+	ret = nju_keymap_read_codes(panel, keymap);
+	if (ret)
+		return ret;
+
+	ret = nju_keymap_read_trigger(panel, keymap);
+	if (ret)
+		return ret;
+
+	keymap->diodes = device_property_present(dev, "njr,key-diodes");
+	lcd->keymap = keymap;
+
+	return nju_prop_read(dev, dev_fwnode(dev), "njr,release-delay-ms", 1, NJU_KEY_TIME_MAX_MS,
+			     &keymap->release_ms);
+}

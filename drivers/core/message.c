@@ -56,7 +56,7 @@ static void nju_message_draw(struct nju_message *msg, size_t pos)
 
 static bool nju_message_moves(const struct nju_message *msg)
 {
-	return msg->scrolls && msg->step_ms && msg->lcd->want.on;
+	return msg->scrolls && msg->step_ms && msg->lcd->want.on && !msg->lcd->gone;
 }
 
 /* Start or stop the scroll timer, after anything that nju_message_moves() reads has changed. */

@@ -119,11 +119,15 @@ static void nju_power_vdd_off(struct nju_power *power)
 
 int nju_power_logic_on(struct nju_lcd *lcd)
 {
+	unsigned int power_up_us = nju_panel_us(lcd->panel, lcd->panel->chip->power_up_us);
 	struct nju_power *power = &lcd->power;
 	int ret;
 
-	if (power->logic_on)
+	/* No reset, which would drop the ports and the key that woke the system. */
+	if (power->logic_on) {
+		fsleep(power_up_us);
 		return 0;
+	}
 
 	ret = power->vdd ? regulator_enable(power->vdd) : 0;
 	if (ret)
@@ -135,7 +139,7 @@ int nju_power_logic_on(struct nju_lcd *lcd)
 		return ret;
 	}
 
-	fsleep(nju_panel_us(lcd->panel, lcd->panel->chip->power_up_us));
+	fsleep(power_up_us);
 	nju_power_reset(lcd);
 	power->logic_on = true;
 

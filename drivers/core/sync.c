@@ -79,6 +79,8 @@ int nju_lcd_commit(struct nju_lcd *lcd)
 
 	if (lcd->gone)
 		return -ENODEV;
+	if (lcd->asleep)
+		return 0;
 
 	ret = nju_lcd_send(lcd, &lcd->want);
 	if (ret && !lcd->retry_ms)
@@ -121,7 +123,7 @@ void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms)
 	nju_lcd_schedule(lcd);
 }
 
-int nju_lcd_set_power(struct nju_lcd *lcd, bool on)
+static int nju_lcd_switch(struct nju_lcd *lcd, bool on)
 {
 	guard(mutex)(&lcd->lock);
 
@@ -129,14 +131,23 @@ int nju_lcd_set_power(struct nju_lcd *lcd, bool on)
 		return -ENODEV;
 
 	if (lcd->want.on != on) {
-		lcd->want.on = on;
+		WRITE_ONCE(lcd->want.on, on);
 		nju_message_schedule(lcd);
 	}
 
 	return nju_lcd_commit(lcd);
 }
 
-/* For the moments when no later retry can help: probe and the final switch-off. */
+int nju_lcd_set_power(struct nju_lcd *lcd, bool on)
+{
+	int ret = nju_lcd_switch(lcd, on);
+
+	nju_backlight_update(lcd);
+
+	return ret;
+}
+
+/* For the moments when no later retry can help: probe, suspend and the final switch-off. */
 static int nju_lcd_insist(struct nju_lcd *lcd, const struct nju_state *state)
 {
 	int ret;
@@ -150,6 +161,42 @@ static int nju_lcd_insist(struct nju_lcd *lcd, const struct nju_state *state)
 	}
 }
 
+static void nju_lcd_darken(struct nju_lcd *lcd)
+{
+	struct nju_state dark = lcd->want;
+	int ret;
+
+	if (lcd->sync == NJU_SYNC_START)
+		return;
+
+	dark.on = false;
+	ret = nju_lcd_insist(lcd, &dark);
+	if (ret)
+		dev_err(lcd->panel->dev, "cannot switch off (%pe)\n", ERR_PTR(ret));
+}
+
+/* The supplies stay on only for keys that wake the system, or a port that is high. */
+void nju_lcd_sleep(struct nju_lcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+
+	nju_lcd_darken(lcd);
+	if (!lcd->want.scan && !lcd->want.ports)
+		nju_power_off(lcd);
+
+	lcd->asleep = true;
+}
+
+/* The board may have cut the power whatever we asked for. */
+void nju_lcd_wake(struct nju_lcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+
+	lcd->asleep = false;
+	lcd->sync = NJU_SYNC_START;
+	nju_lcd_commit(lcd);
+}
+
 void nju_lcd_stop(struct nju_lcd *lcd)
 {
 	guard(mutex)(&lcd->lock);
@@ -158,9 +205,7 @@ void nju_lcd_stop(struct nju_lcd *lcd)
 		return;
 
 	lcd->gone = true;
-	lcd->want.on = false;
-	if (lcd->sync != NJU_SYNC_START)
-		nju_lcd_insist(lcd, &lcd->want);
+	nju_lcd_darken(lcd);
 	nju_power_off(lcd);
 }
 

@@ -29,6 +29,18 @@ watch()
 	done
 }
 
+show_keys()
+{
+	while read -r event; do
+		case $event in
+		*KEY_*'value 1')
+			key=${event#*KEY_}
+			echo "${key%%)*}" >radio/message
+			;;
+		esac
+	done
+}
+
 echo "Linux $(uname -r), unmodified. The pictures come from pin-level models of the chips."
 echo
 run "modprobe -a $drivers"
@@ -40,5 +52,17 @@ glass clock thermometer
 run 'echo 250 > radio/scroll_step_ms'
 run 'echo "HELLO FROM LINUX   " > radio/message'
 watch 19 0.25 radio
+
+echo 'A script shows the keys that evtest reports, and we press S5, K2 on the model.'
+evtest "/dev/input/$(basename radio/input*/event*)" | show_keys &
+sleep 1
+run 'echo keys 0x2000000 > /sys/kernel/debug/nju-sim/radio/ctl'
+sleep 0.3
+echo keys 0 >/sys/kernel/debug/nju-sim/radio/ctl
+glass radio
+
+run 'echo timer > radio/radio::ca8/trigger'
+sleep 0.25
+watch 4 0.5 radio
 
 log_is_clean

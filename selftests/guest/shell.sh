@@ -14,6 +14,7 @@ cat <<END
 The displays are here, in $PWD. Try:
 
 	echo 12:34 > clock/message
+	echo timer > radio/radio::ca8/trigger
 	glass			draw every display, or those that you name
 	exit			power off
 

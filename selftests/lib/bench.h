@@ -47,6 +47,17 @@ s64 now_ns(void);
 unsigned int random_below(unsigned int limit);
 void random_fill(void *buf, size_t size);
 
+/* system.c */
+__printf(1, 2) pid_t spawn(const char *fmt, ...);
+int finish(pid_t pid, int signal);
+__printf(1, 2) int shell(const char *fmt, ...);
+int suspend_for(int seconds);
+
+/* input.c */
+char *keys_node(const char *name);
+int keys_open(const char *name);
+char *keys_events(int fd);
+
 /* sim.c */
 #define PICTURE_WIDTH	160
 #define PICTURE_HEIGHT	32

@@ -65,7 +65,7 @@ int log_take_bus_errors(void)
 	log_take("failed to transfer one message");
 	log_take("noqueue transfer failed");
 
-	return log_take("update failed");
+	return log_take("update failed") + log_take("key read failed");
 }
 
 /* Print the lines that nobody has claimed, and count them. */

@@ -3,9 +3,11 @@
 #
 # The guest's files. These functions use $kernel, $arch and $root.
 
-guest_packages='busybox-static'
-guest_files='bin/busybox'
-kernel_modules='spi-gpio i2c-gpio fixed'
+guest_packages='busybox-static libc6 evtest gpiod libgpiod2'
+guest_files='bin/busybox lib/ld-linux* lib/*/ld-linux* lib/*/libc.so.6
+	usr/bin/evtest usr/bin/gpio* usr/lib/*/libgpiod.so*'
+kernel_modules='spi-gpio i2c-gpio fixed evdev leds-gpio gpio_backlight ledtrig-timer
+	ledtrig-heartbeat'
 
 add_debian_programs()
 {
@@ -28,6 +30,7 @@ add_modules()
 	mkdir -p "$modules"
 	cp "$kernel/root/lib/modules/$release"/modules.builtin* "$modules"
 	: >"$modules/modules.order"
+	echo "$kernel_modules" >"$root/modules"
 
 	# shellcheck disable=SC2086
 	modprobe -d "$kernel/root" -S "$release" -C /dev/null --show-depends -a $kernel_modules |

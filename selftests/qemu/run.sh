@@ -45,7 +45,7 @@ case $arch in
 arm64) qemu='qemu-system-aarch64 -cpu cortex-a53' ;;
 *) qemu='qemu-system-arm -cpu cortex-a15' ;;
 esac
-qemu="$qemu -M virt -m 1024 -nic none -display none -monitor none -no-reboot $machine"
+qemu="$qemu -M virt -m 1024 -nic none -display none -monitor none -no-reboot -rtc clock=vm $machine"
 
 # As a boot loader would: the machine's own tree, with an overlay on top.
 make -s -C "$top/selftests" O="$out" "$out/$board.dtbo"
@@ -54,7 +54,7 @@ quietly $qemu -M "dumpdtb=$work/virt.dtb"
 fdtoverlay -i "$work/virt.dtb" -o "$work/board.dtb" "$out/$board.dtbo"
 
 options="console=ttyAMA0 panic=-1 oops=panic loglevel=$((${VERBOSE:-0} ? 8 : 1))"
-options="$options cryptomgr.notests"
+options="$options cryptomgr.notests deferred_probe_timeout=-1"
 [ ! -t 1 ] || options="$options NJU_TTY=1"
 
 boot()

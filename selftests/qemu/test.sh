@@ -10,20 +10,29 @@ mkdir -p "$out/logs"
 all=$out/logs/all.tap
 : >"$all"
 
+# Debian's mawk would wait for a full buffer.
+unbuffered=
+awk -W version 2>&1 | grep -q mawk && unbuffered=-Winteractive
+
 # guest KERNEL SCRIPT [ARGUMENT...]
 guest()
 {
+	# shellcheck disable=SC2086,SC2016
 	{
 		"$top/selftests/qemu/run.sh" "$@" || echo "not ok - the guest ran to its end"
-	} | tee "$out/logs/$1-$2.tap" | awk -v kernel="$1" -v all="$all" '
+	} | tee "$out/logs/$1-$2.tap" | awk $unbuffered -v kernel="$1" -v all="$all" '
+		function now(  seconds) { "date +%s" | getline seconds; close("date +%s"); return seconds }
 		{ sub(/\r$/, "") }
 		/^ok .*# (SKIP|TODO)/ { $0 = "not " $0 }
 		/^(not )?ok / { print kernel ": " $0 >>all }
-		/^# suite / { suite = $3; passed = 0; next }
+		/^# suite / { suite = $3; passed = 0; began = now(); next }
 		/^(TAP|1\.\.|# +(Starting|RUN|FAIL)) ?/ { next }
 		/^ok / { passed++; detail = ""; next }
 		/^not ok / { printf "%s%s: %s\n", detail, kernel, $0; detail = ""; fflush(); next }
-		/^# end / { printf "    %-16s %d ok\n", suite, passed; detail = ""; fflush(); next }
+		/^# end / {
+			printf "    %-16s %3d ok %4d s\n", suite, passed, now() - began
+			detail = ""; fflush(); next
+		}
 		{ detail = detail $0 "\n" }'
 }
 

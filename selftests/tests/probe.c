@@ -155,6 +155,18 @@ TEST_F(bench, a_wrong_property_is_named)
 		{ "reg_twice", ": reg: must be a number from 0 to 1 that no other digit has" },
 		{ "reg_gap", "32/digits/digit@1: reg: must be a number from 0 to 1" },
 		{ "no_digits", "33: digits: must hold a digit" },
+		{ "keys_deaf", "34: interrupts: the keys need either this or poll-interval" },
+		{ "keys_both", "35: interrupts: the keys need either this or poll-interval" },
+		{ "keys_none", "36: linux,keymap: must have 1 to 30 keys" },
+		{ "poll_zero", "37: poll-interval: must be one number from 1 to 10000" },
+		{ "poll_wakes", "38: wakeup-source: needs interrupts" },
+		{ "release_0", "39: njr,release-delay-ms: must be one number from 1 to 10000" },
+		{ "req_edge", "40: interrupts: must be a level" },
+		{ "no_ports", "41: gpio-controller: needs a chip with ports, and njr,ports" },
+		{ "gpio_cells", "42: #gpio-cells: must be 2" },
+		{ "led_reg", "43/leds/led@1,1: reg: must be one <SEG COM> pair" },
+		{ "led_on_digit", "44/leds/led@1,1: reg: <1 1> is in another node too" },
+		{ "led_state", "45/leds/led@1,1: default-state: must be" },
 	};
 
 	sim_do("wrongspi", "clear");

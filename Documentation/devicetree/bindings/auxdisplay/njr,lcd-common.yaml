@@ -19,6 +19,16 @@ properties:
     description: The display's name, which no other display may have.
     pattern: '^[^./][^/]{0,62}$'
 
+  backlight:
+    description: The light behind the glass, which is on while the display is.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  post-init-providers:
+    description:
+      Names the backlight again, if the display should not wait for it. A
+      backlight on one of the display's own ports needs this.
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+
   vdd-supply:
     description: The logic supply. It comes up first and goes down last.
 

@@ -14,7 +14,9 @@ description:
   SEG117-120 can be scan lines S1-S4 of a 5 x 6 key matrix.
 
 allOf:
+  - $ref: /schemas/input/input.yaml#
   - $ref: /schemas/input/matrix-keymap.yaml#
+  - $ref: njr,icons.yaml#
   - $ref: njr,lcd-common.yaml#
   - $ref: njr,segment-drive.yaml#
   - $ref: njr,segment-glass.yaml#
@@ -33,6 +35,42 @@ properties:
     minItems: 1
     maxItems: 30
 
+  interrupts:
+    description: The REQ pin, as a level.
+    maxItems: 1
+
+  poll-interval:
+    description: Milliseconds between reads of the keys, if REQ is not wired.
+    minimum: 1
+    maximum: 10000
+
+  njr,key-diodes:
+    description: Each key has a diode, so the matrix shows no ghost keys.
+    type: boolean
+
+  njr,release-delay-ms:
+    description:
+      How long the chip can be silent about a held key. The default is 1056
+      clocks of the slowest oscillator, which allows for keys that bounce for
+      two double scans.
+    minimum: 1
+    maximum: 10000
+
+  wakeup-source: true
+
+dependencies:
+  interrupts: [ 'linux,keymap' ]
+  poll-interval: [ 'linux,keymap' ]
+  wakeup-source: [ interrupts ]
+
+if:
+  required:
+    - linux,keymap
+then:
+  oneOf:
+    - required: [ interrupts ]
+    - required: [ poll-interval ]
+
 required:
   - compatible
   - reg
@@ -42,6 +80,8 @@ unevaluatedProperties: false
 examples:
   - |
     #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/input/input.h>
+    #include <dt-bindings/interrupt-controller/irq.h>
 
     i2c {
         #address-cells = <1>;
@@ -51,6 +91,23 @@ examples:
             compatible = "njr,nju6541a";
             reg = <0x38>;
             reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+            interrupts = <17 IRQ_TYPE_LEVEL_LOW>;
+            linux,keymap = <MATRIX_KEY(4, 0, KEY_VOLUMEDOWN)
+                            MATRIX_KEY(4, 1, KEY_VOLUMEUP)>;
+            wakeup-source;
+            njr,ports = <1>;
+            gpio-controller;
+            #gpio-cells = <2>;
+
+            leds {
+                #address-cells = <2>;
+                #size-cells = <0>;
+
+                led@9,1 {
+                    reg = <9 1>;
+                    function = "battery";
+                };
+            };
 
             digits {
                 #address-cells = <1>;

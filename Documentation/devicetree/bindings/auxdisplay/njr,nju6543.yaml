@@ -14,6 +14,7 @@ description:
 
 allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  - $ref: njr,icons.yaml#
   - $ref: njr,lcd-common.yaml#
   - $ref: njr,segment-drive.yaml#
   - $ref: njr,segment-glass.yaml#

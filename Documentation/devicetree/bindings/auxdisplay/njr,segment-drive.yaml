@@ -55,4 +55,13 @@ properties:
     maximum: 4
     default: 0
 
+  gpio-controller: true
+
+  '#gpio-cells':
+    description: Offsets 0-3 are P1-P4, which are outputs only.
+    const: 2
+
+dependencies:
+  gpio-controller: [ 'njr,ports' ]
+
 additionalProperties: true

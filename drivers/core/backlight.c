@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * NJU LCD core: the backlight follows the display.
+ *
+ * It may hang on one of our own ports, and then it probes after us. So it is
+ * looked up at each use, and we listen for its driver to bind.
+ */
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/i2c.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "../compat.h"
+#include "core.h"
+
+struct nju_backlight_watch {
+	struct notifier_block notifier;
+	nju_bus_type *bus;
+	struct nju_lcd *lcd;
+};
+
+static void nju_backlight_apply(struct nju_lcd *lcd)
+{
+	struct nju_backlight *light = &lcd->backlight;
+	struct backlight_device *device;
+
+	device = light->node ? of_find_backlight_by_node(light->node) : NULL;
+	if (!device)
+		return;
+
+	scoped_guard(mutex, &device->ops_lock) {
+		if (READ_ONCE(lcd->want.on) && !light->asleep)
+			backlight_enable(device);
+		else
+			backlight_disable(device);
+	}
+
+	put_device(&device->dev);
+}
+
+void nju_backlight_update(struct nju_lcd *lcd)
+{
+	guard(mutex)(&lcd->backlight.lock);
+
+	nju_backlight_apply(lcd);
+}
+
+void nju_backlight_sleep(struct nju_lcd *lcd, bool asleep)
+{
+	guard(mutex)(&lcd->backlight.lock);
+
+	lcd->backlight.asleep = asleep;
+	nju_backlight_apply(lcd);
+}
+
+static int nju_backlight_notify(struct notifier_block *notifier, unsigned long action, void *dev)
+{
+	struct nju_lcd *lcd = container_of(notifier, struct nju_backlight_watch, notifier)->lcd;
+
+	/* The node does not change while we listen. */
+	if (action == BUS_NOTIFY_BOUND_DRIVER && device_match_of_node(dev, lcd->backlight.node))
+		nju_backlight_update(lcd);
+
+	return NOTIFY_DONE;
+}
+
+static void nju_backlight_unwatch(void *data)
+{
+	struct nju_backlight_watch *watch = data;
+
+	bus_unregister_notifier(watch->bus, &watch->notifier);
+}
+
+static int nju_backlight_watch(struct nju_lcd *lcd, nju_bus_type *bus)
+{
+	struct device *dev = lcd->panel->dev;
+	struct nju_backlight_watch *watch;
+	int ret;
+
+	watch = devm_kzalloc(dev, sizeof(*watch), GFP_KERNEL);
+	if (!watch)
+		return -ENOMEM;
+
+	watch->notifier.notifier_call = nju_backlight_notify;
+	watch->bus = bus;
+	watch->lcd = lcd;
+
+	ret = bus_register_notifier(bus, &watch->notifier);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, nju_backlight_unwatch, watch);
+}
+
+static void nju_backlight_set_node(struct nju_lcd *lcd, struct device_node *node)
+{
+	guard(mutex)(&lcd->backlight.lock);
+
+	of_node_put(lcd->backlight.node);
+	lcd->backlight.node = node;
+}
+
+static void nju_backlight_unregister(void *lcd)
+{
+	nju_backlight_sleep(lcd, true);
+	nju_backlight_set_node(lcd, NULL);
+}
+
+int nju_backlight_register(struct nju_lcd *lcd)
+{
+	struct device *dev = lcd->panel->dev;
+	struct device_node *node;
+	int ret;
+
+	if (!device_property_present(dev, "backlight"))
+		return 0;
+
+	node = of_parse_phandle(dev_of_node(dev), "backlight", 0);
+	if (!node)
+		return nju_prop_error(dev, dev_fwnode(dev), "backlight", "must be a phandle");
+
+	nju_backlight_set_node(lcd, node);
+	ret = devm_add_action_or_reset(dev, nju_backlight_unregister, lcd);
+	if (ret)
+		return ret;
+
+	ret = nju_backlight_watch(lcd, &platform_bus_type);
+	if (!ret && IS_REACHABLE(CONFIG_I2C))
+		ret = nju_backlight_watch(lcd, &i2c_bus_type);
+	if (ret)
+		return ret;
+
+	nju_backlight_update(lcd);
+
+	return 0;
+}

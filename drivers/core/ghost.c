@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * NJU LCD core: ghost keys.
+ *
+ *		K1 K2	Without diodes, three keys on the corners of a
+ *	S1	x--x	rectangle show the fourth too, and nothing tells
+ *	S2	x  o	which of the four is the ghost.
+ */
+
+#include <linux/bitops.h>
+
+#include "keymap.h"
+
+/* Drop from @rows the keys that may be ghosts, unless they are @down already. */
+void nju_ghost_filter(u8 rows[NJU_KEY_ROWS], const u8 down[NJU_KEY_ROWS])
+{
+	unsigned long doubtful = 0;
+	unsigned int row;
+
+	/* One shared column is enough, in case a weak sneak path hides a corner. */
+	for (row = 0; row < NJU_KEY_ROWS; row++)
+		for (unsigned int other = 0; other < row; other++)
+			if ((rows[row] & rows[other]) && hweight8(rows[row] | rows[other]) > 1)
+				doubtful |= BIT(row) | BIT(other);
+
+	for_each_set_bit(row, &doubtful, NJU_KEY_ROWS)
+		rows[row] &= down[row];
+}

@@ -1,0 +1,364 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * NJU LCD core: the key matrix as an input device.
+ *
+ * The chip reports held keys again after each read, and says nothing when the
+ * last one comes up. An empty read proves nothing either, as a scan may be under
+ * way. So only a long silence is a release, and a last read confirms the silence:
+ * a late interrupt or a busy CPU cannot fake it.
+ */
+
+#include <linux/bitops.h>
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/devm-helpers.h>
+#include <linux/err.h>
+#include <linux/hrtimer.h>
+#include <linux/input.h>
+#include <linux/input/matrix_keypad.h>
+#include <linux/interrupt.h>
+#include <linux/irq.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <linux/workqueue.h>
+
+#include "../compat.h"
+#include "core.h"
+#include "keymap.h"
+
+/* Less than any scan takes, so it delays no key; it tames a REQ line that is stuck low. */
+#define NJU_KEYS_REST_US	15000
+
+/**
+ * struct nju_keys - the input device
+ * @lcd: its display
+ * @input: the device
+ * @silence: how long the chip must say nothing before the keys are up
+ * @timer: runs out @silence after @heard, while a key is down
+ * @confirm: makes the read that follows
+ * @lock: covers the rest, and reads of the chip
+ * @open: someone listens
+ * @asleep: the system is suspended or shutting down
+ * @wakeup: a key should end that
+ * @scanning: the chip scans, and its interrupt is enabled
+ * @failing: the last read failed
+ * @heard: when the chip last reported a key
+ * @down: the keys that we have reported as down
+ * @sent: the code of each, which may since have been remapped
+ */
+struct nju_keys {
+	struct nju_lcd *lcd;
+	struct input_dev *input;
+	ktime_t silence;
+	struct hrtimer timer;
+	struct work_struct confirm;
+	struct mutex lock;	/* see above */
+	bool open;
+	bool asleep;
+	bool wakeup;
+	bool scanning;
+	bool failing;
+	ktime_t heard;
+	u8 down[NJU_KEY_ROWS];
+	u16 sent[NJU_SCAN_CODES];
+};
+
+static const u8 nju_no_keys[NJU_KEY_ROWS];
+
+/* Two keys may have one code, which is then down while either is. */
+static void nju_keys_send(struct nju_keys *keys, unsigned int scan_code, bool down)
+{
+	u16 code = down ? READ_ONCE(keys->lcd->keymap->code[scan_code]) : keys->sent[scan_code];
+
+	keys->sent[scan_code] = down ? code : KEY_RESERVED;
+	for (unsigned int i = 0; i < NJU_SCAN_CODES && !down; i++)
+		down = keys->sent[i] == code;
+
+	input_event(keys->input, EV_MSC, MSC_SCAN, scan_code);
+	if (code != KEY_RESERVED)
+		input_report_key(keys->input, code, down);
+}
+
+static void nju_keys_send_changes(struct nju_keys *keys, const u8 *rows, bool down)
+{
+	for (unsigned int row = 0; row < NJU_KEY_ROWS; row++) {
+		unsigned long changed = (rows[row] ^ keys->down[row]) &
+					(down ? rows[row] : keys->down[row]);
+		unsigned int col;
+
+		for_each_set_bit(col, &changed, NJU_KEY_COLS)
+			nju_keys_send(keys, MATRIX_SCAN_CODE(row, col, NJU_KEY_ROW_SHIFT), down);
+	}
+}
+
+static void nju_keys_report(struct nju_keys *keys, const u8 *rows)
+{
+	if (memcmp(keys->down, rows, NJU_KEY_ROWS)) {
+		/* Releases first, so that a roll-over does not look like a chord. */
+		nju_keys_send_changes(keys, rows, false);
+		nju_keys_send_changes(keys, rows, true);
+		input_sync(keys->input);
+		memcpy(keys->down, rows, NJU_KEY_ROWS);
+	}
+
+	if (memchr_inv(rows, 0, NJU_KEY_ROWS))
+		hrtimer_start(&keys->timer, keys->heard + keys->silence, HRTIMER_MODE_ABS);
+	else
+		hrtimer_cancel(&keys->timer);
+}
+
+/* True if the chip reported a key. */
+static bool nju_keys_read(struct nju_keys *keys, u8 *rows)
+{
+	struct nju_panel *panel = keys->lcd->panel;
+	int ret = panel->chip->read_keys(panel, rows);
+
+	if (ret && !keys->failing)
+		dev_err_ratelimited(panel->dev, "key read failed (%pe), retrying\n", ERR_PTR(ret));
+	keys->failing = ret;
+
+	return !ret && memchr_inv(rows, 0, NJU_KEY_ROWS);
+}
+
+static void nju_keys_service(struct nju_keys *keys)
+{
+	u8 rows[NJU_KEY_ROWS];
+	ktime_t asked;
+
+	guard(mutex)(&keys->lock);
+
+	if (keys->asleep || !keys->open)
+		return;
+
+	asked = ktime_get();
+	if (nju_keys_read(keys, rows)) {
+		keys->heard = ktime_get();
+		if (!keys->lcd->keymap->diodes)
+			nju_ghost_filter(rows, keys->down);
+		nju_keys_report(keys, rows);
+	} else if (asked - keys->heard >= keys->silence) {
+		nju_keys_report(keys, nju_no_keys);
+	}
+}
+
+static irqreturn_t nju_keys_interrupt(int irq, void *data)
+{
+	struct nju_keys *keys = data;
+
+	if (READ_ONCE(keys->wakeup))
+		pm_wakeup_hard_event(keys->lcd->panel->dev);
+
+	nju_keys_service(keys);
+	usleep_range(NJU_KEYS_REST_US, NJU_KEYS_REST_US + USEC_PER_MSEC);
+
+	return IRQ_HANDLED;
+}
+
+static void nju_keys_poll(struct input_dev *input)
+{
+	nju_keys_service(input_get_drvdata(input));
+}
+
+static void nju_keys_confirm(struct work_struct *work)
+{
+	nju_keys_service(container_of(work, struct nju_keys, confirm));
+}
+
+static enum hrtimer_restart nju_keys_timeout(struct hrtimer *timer)
+{
+	queue_work(system_highpri_wq, &container_of(timer, struct nju_keys, timer)->confirm);
+
+	return HRTIMER_NORESTART;
+}
+
+/* A report outlives "scan off", and it is stale by the time that anyone listens. */
+static void nju_keys_drain(struct nju_keys *keys)
+{
+	u8 rows[NJU_KEY_ROWS];
+
+	nju_keys_read(keys, rows);
+}
+
+/* Make the chip follow @open, @asleep and @wakeup. A failed commit is retried. */
+static void nju_keys_apply(struct nju_keys *keys)
+{
+	bool scan = keys->asleep ? keys->wakeup : keys->open;
+	struct nju_lcd *lcd = keys->lcd;
+	int irq = lcd->panel->irq;
+
+	if (keys->asleep || !keys->open)
+		nju_keys_report(keys, nju_no_keys);
+
+	if (scan == keys->scanning)
+		return;
+
+	keys->scanning = scan;
+	if (scan)
+		nju_keys_drain(keys);
+
+	scoped_guard(mutex, &lcd->lock) {
+		lcd->want.scan = scan;
+		nju_lcd_commit(lcd);
+	}
+
+	if (irq && scan)
+		enable_irq(irq);
+	else if (irq)
+		disable_irq_nosync(irq);
+}
+
+static void nju_keys_set_open(struct input_dev *input, bool open)
+{
+	struct nju_keys *keys = input_get_drvdata(input);
+
+	guard(mutex)(&keys->lock);
+
+	keys->open = open;
+	nju_keys_apply(keys);
+}
+
+static int nju_keys_open(struct input_dev *input)
+{
+	nju_keys_set_open(input, true);
+
+	return 0;
+}
+
+static void nju_keys_close(struct input_dev *input)
+{
+	nju_keys_set_open(input, false);
+}
+
+static void nju_keys_set_sleep(struct nju_keys *keys, bool asleep, bool wakeup)
+{
+	if (!keys)
+		return;
+
+	guard(mutex)(&keys->lock);
+
+	keys->asleep = asleep;
+	WRITE_ONCE(keys->wakeup, wakeup);
+	nju_keys_apply(keys);
+}
+
+void nju_keys_sleep(struct nju_lcd *lcd, bool wakeup)
+{
+	nju_keys_set_sleep(lcd->keys, true, wakeup);
+}
+
+void nju_keys_wake(struct nju_lcd *lcd)
+{
+	nju_keys_set_sleep(lcd->keys, false, false);
+}
+
+static void nju_keys_put_input(void *input)
+{
+	input_put_device(input);
+}
+
+/* Not the devm call, which would tie the device to its parent's life, not the driver's. */
+static int nju_keys_alloc_input(struct nju_keys *keys)
+{
+	struct nju_lcd *lcd = keys->lcd;
+	struct input_dev *input;
+
+	input = input_allocate_device();
+	if (!input)
+		return -ENOMEM;
+
+	input->name = dev_name(&lcd->dev);
+	input->id.bustype = BUS_I2C;
+	input->dev.parent = &lcd->dev;
+	input->open = nju_keys_open;
+	input->close = nju_keys_close;
+	input->keycode = lcd->keymap->code;
+	input->keycodesize = sizeof(*lcd->keymap->code);
+	input->keycodemax = NJU_SCAN_CODES;
+	input_set_drvdata(input, keys);
+
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+	for (unsigned int i = 0; i < NJU_SCAN_CODES; i++)
+		input_set_capability(input, EV_KEY, lcd->keymap->code[i]);
+	if (device_property_present(lcd->panel->dev, "autorepeat"))
+		__set_bit(EV_REP, input->evbit);
+
+	keys->input = input;
+
+	return devm_add_action_or_reset(lcd->panel->dev, nju_keys_put_input, input);
+}
+
+static int nju_keys_set_trigger(struct nju_keys *keys)
+{
+	const struct nju_panel *panel = keys->lcd->panel;
+	unsigned long flags = IRQF_ONESHOT | IRQF_NO_AUTOEN;
+	int ret;
+
+	if (!panel->irq) {
+		ret = input_setup_polling(keys->input, nju_keys_poll);
+		if (!ret)
+			input_set_poll_interval(keys->input, keys->lcd->keymap->poll_ms);
+		return ret;
+	}
+
+	if (!irq_get_trigger_type(panel->irq))
+		flags |= IRQF_TRIGGER_LOW;
+
+	ret = devm_request_threaded_irq(panel->dev, panel->irq, NULL, nju_keys_interrupt, flags,
+					keys->input->name, keys);
+	if (ret)
+		return dev_err_probe(panel->dev, ret, "%pfw: interrupts: must name a free one\n",
+				     dev_fwnode(panel->dev));
+
+	return 0;
+}
+
+/* This closes the device, which stops the timer. */
+static void nju_keys_unregister(void *input)
+{
+	input_unregister_device(input_get_device(input));
+}
+
+int nju_keys_register(struct nju_lcd *lcd)
+{
+	const struct nju_panel *panel = lcd->panel;
+	struct nju_keys *keys;
+	int ret;
+
+	if (!lcd->keymap)
+		return 0;
+
+	keys = devm_kzalloc(panel->dev, sizeof(*keys), GFP_KERNEL);
+	if (!keys)
+		return -ENOMEM;
+
+	keys->lcd = lcd;
+	keys->silence = ms_to_ktime(lcd->keymap->release_ms) ?:
+			(ktime_t)nju_panel_us(panel, panel->chip->key_repeat_us) * NSEC_PER_USEC;
+	mutex_init(&keys->lock);
+	hrtimer_setup(&keys->timer, nju_keys_timeout, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	nju_keys_drain(keys);
+
+	ret = devm_work_autocancel(panel->dev, &keys->confirm, nju_keys_confirm);
+	if (ret)
+		return ret;
+
+	ret = nju_keys_alloc_input(keys);
+	if (ret)
+		return ret;
+
+	ret = nju_keys_set_trigger(keys);
+	if (ret)
+		return ret;
+
+	ret = input_register_device(keys->input);
+	if (ret)
+		return ret;
+
+	lcd->keys = keys;
+
+	return devm_add_action_or_reset(panel->dev, nju_keys_unregister, keys->input);
+}

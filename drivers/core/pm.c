@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/* NJU LCD core: system sleep and shutdown. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/pm.h>
+
+#include "core.h"
+
+/* The backlight goes first and comes last, when its bus is sure to be awake. */
+static int nju_lcd_prepare(struct device *dev)
+{
+	nju_backlight_sleep(dev_get_drvdata(dev), true);
+
+	return 0;
+}
+
+static void nju_lcd_complete(struct device *dev)
+{
+	nju_backlight_sleep(dev_get_drvdata(dev), false);
+}
+
+/* A display that does not answer is no reason to keep the system awake. */
+static int nju_lcd_suspend(struct device *dev)
+{
+	struct nju_lcd *lcd = dev_get_drvdata(dev);
+
+	nju_keys_sleep(lcd, device_may_wakeup(dev));
+	nju_lcd_sleep(lcd);
+
+	return 0;
+}
+
+static int nju_lcd_resume(struct device *dev)
+{
+	struct nju_lcd *lcd = dev_get_drvdata(dev);
+
+	nju_lcd_wake(lcd);
+	nju_keys_wake(lcd);
+
+	return 0;
+}
+
+const struct dev_pm_ops nju_lcd_pm_ops = {
+	.prepare = pm_sleep_ptr(nju_lcd_prepare),
+	.complete = pm_sleep_ptr(nju_lcd_complete),
+	SYSTEM_SLEEP_PM_OPS(nju_lcd_suspend, nju_lcd_resume)
+};
+EXPORT_SYMBOL_GPL(nju_lcd_pm_ops);
+
+/**
+ * nju_lcd_shutdown() - switch a display off for good
+ * @dev: the controller's bus device
+ */
+void nju_lcd_shutdown(struct device *dev)
+{
+	struct nju_lcd *lcd = dev_get_drvdata(dev);
+
+	nju_backlight_sleep(lcd, true);
+	nju_keys_sleep(lcd, false);
+	nju_lcd_stop(lcd);
+}
+EXPORT_SYMBOL_GPL(nju_lcd_shutdown);
