@@ -18,7 +18,6 @@ endif
 # $(call nju-probe,NAME,HEADER,PATTERN) defines NJU_HAVE_NAME for drivers/compat.h.
 nju-probe = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) && echo -DNJU_HAVE_$(1))
 
-subdir-ccflags-y += $(call nju-probe,CONST_BUS,device/bus.h,bus_register_notifier.const)
 subdir-ccflags-y += $(call nju-probe,GPIO_SET_INT,gpio/driver.h,int\s+.\*set\b)
 subdir-ccflags-y += $(call nju-probe,HRTIMER_SETUP,hrtimer.h,hrtimer_setup\b)
 subdir-ccflags-y += $(call nju-probe,I2C_PROBE_NEW,i2c.h,\*probe_new)

@@ -9,11 +9,8 @@
 
 #include <linux/hrtimer.h>
 
-#ifdef NJU_HAVE_CONST_BUS
-#define nju_bus_type		const struct bus_type
-#else
-#define nju_bus_type		struct bus_type
-#endif
+/* A pointer to a bus, which is const in newer kernels. */
+#define nju_bus_ptr		typeof_member(struct device, bus)
 
 /* What gpio_chip.set returns, and how to return an error code from it. */
 #ifdef NJU_HAVE_GPIO_SET_INT

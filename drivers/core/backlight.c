@@ -22,7 +22,7 @@
 
 struct nju_backlight_watch {
 	struct notifier_block notifier;
-	nju_bus_type *bus;
+	nju_bus_ptr bus;
 	struct nju_lcd *lcd;
 };
 
@@ -78,7 +78,7 @@ static void nju_backlight_unwatch(void *data)
 	bus_unregister_notifier(watch->bus, &watch->notifier);
 }
 
-static int nju_backlight_watch(struct nju_lcd *lcd, nju_bus_type *bus)
+static int nju_backlight_watch(struct nju_lcd *lcd, nju_bus_ptr bus)
 {
 	struct device *dev = lcd->panel->dev;
 	struct nju_backlight_watch *watch;

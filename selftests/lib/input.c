@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <linux/input.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "bench.h"
@@ -19,13 +18,12 @@ char *keys_node(const char *name)
 	return format("/dev/input%s", strrchr(event, '/'));
 }
 
-/* Does not block, and stamps events with CLOCK_MONOTONIC. */
+/* Reads do not block. */
 int keys_open(const char *name)
 {
 	int fd = open(keys_node(name), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	int clock = CLOCK_MONOTONIC;
 
-	if (fd < 0 || ioctl(fd, EVIOCSCLOCKID, &clock))
+	if (fd < 0)
 		bench_die("the keys of %s: %m", name);
 
 	return fd;

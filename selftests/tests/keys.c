@@ -374,9 +374,10 @@ static char *changes(u32 from, u32 to)
 TEST_F(bench, two_thousand_random_presses)
 {
 	int fd = start("keyboard");
+	unsigned int no_repeat[2] = { };
 	u32 held = 0;
 
-	ASSERT_EQ(0, ioctl(fd, EVIOCSREP, (unsigned int [2]){ }));
+	ASSERT_EQ(0, ioctl(fd, EVIOCSREP, no_repeat));
 
 	for (int presses = 0; presses < 2000;) {
 		/* Some keys stay, others come, and at times all go. */
