@@ -59,6 +59,12 @@ static inline bool bench_pixel(const struct bench *b, unsigned int seg, unsigned
 	return sim_pixel(b->chip.model, b->chip.glass, seg - 1, com - 1);
 }
 
+#define EXPECT_CELLS(test, b, expected) do {					\
+	char text_[SIM_CELLS_TEXT];						\
+										\
+	KUNIT_EXPECT_STREQ(test, sim_cells_format((b)->chip.status.cells, text_), expected); \
+} while (0)
+
 #define EXPECT_CLEAN(test, b) do {						\
 	const struct sim_chip *chip_ = &(b)->chip;				\
 										\

@@ -10,6 +10,7 @@
 #include <linux/compiler.h>
 #include <linux/types.h>
 
+#include "cells.h"
 #include "keypad.h"
 #include "pins.h"
 
@@ -19,9 +20,12 @@
 
 /* What a model has, beyond supplies and a glass */
 #define SIM_HAS_RESET		BIT(0)
-#define SIM_HAS_DRIVE		BIT(1)	/* waveform, oscillator select, EVR */
+#define SIM_HAS_DRIVE		BIT(1)	/* waveform, oscillator select */
 #define SIM_HAS_PORTS		BIT(2)
 #define SIM_HAS_KEYS		BIT(3)
+#define SIM_HAS_EVR		BIT(4)
+#define SIM_HAS_STANDBY		BIT(5)
+#define SIM_HAS_CELLS		BIT(6)	/* a line of characters */
 
 struct sim_chip;
 
@@ -31,12 +35,17 @@ struct sim_status {
 	bool waveform;
 	bool ext_osc;
 	bool scanning;
+	bool standby;
+	bool blink;
 	u8 duty;
 	u8 bias;
 	u8 evr;
 	u8 port_count;
 	u8 ports;
 	u8 scan_lines;
+	u8 shift;		/* the address of the leftmost cell */
+	s8 cursor;		/* the cell at the address counter, or -1 */
+	struct sim_cell cells[SIM_CELLS];
 };
 
 /**
@@ -47,6 +56,7 @@ struct sim_status {
  * @state_size: size of the model's own state, which starts zeroed
  * @bus_pins: the pins that carry commands
  * @rest_high: which of its pins rest high, supplies and reset aside
+ * @pulled_up: the pins that rise when the host lets go; others keep their level
  * @oscillator_hz: the slowest oscillator that the datasheet allows
  * @reset_ns: shortest reset pulse, with the oscillator at @reset_hz
  * @reset_hz: see @reset_ns
@@ -66,6 +76,7 @@ struct sim_model {
 	size_t state_size;
 	unsigned long bus_pins;
 	unsigned long rest_high;
+	unsigned long pulled_up;
 	u32 oscillator_hz;
 	u32 reset_ns;
 	u32 reset_hz;
@@ -99,6 +110,7 @@ struct sim_counters {
 	unsigned int blinks;
 	unsigned int reads;
 	unsigned int rescans;
+	unsigned int clears;
 	unsigned int faults;
 	unsigned int violations;
 };
@@ -159,9 +171,11 @@ struct sim_chip {
 	char log[SIM_LOG_LINES][SIM_LOG_WIDTH];
 };
 
+extern const struct sim_model sim_hd44780;
 extern const struct sim_model sim_nju6439;
 extern const struct sim_model sim_nju6541a;
 extern const struct sim_model sim_nju6543;
+extern const struct sim_model sim_nju6623;
 
 /* For the owner of a chip */
 void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,

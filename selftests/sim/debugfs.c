@@ -12,6 +12,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
+#include "cells.h"
 #include "chip.h"
 #include "device.h"
 #include "keypad.h"
@@ -59,6 +60,13 @@ static void sim_print_ever(struct seq_file *s, const struct sim_chip *chip)
 	sim_print_picture(s, chip->model, chip->ever);
 }
 
+static void sim_print_cells(struct seq_file *s, const struct sim_chip *chip)
+{
+	char text[SIM_CELLS_TEXT];
+
+	seq_printf(s, "%s\n", sim_cells_format(chip->status.cells, text));
+}
+
 static void sim_print_key(struct seq_file *s, const char *key, u64 value)
 {
 	seq_printf(s, "%s %llu\n", key, value);
@@ -82,7 +90,16 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 	if (features & SIM_HAS_DRIVE) {
 		sim_print_key(s, "waveform", status->waveform);
 		sim_print_key(s, "ext_osc", status->ext_osc);
+	}
+	if (features & SIM_HAS_EVR)
 		sim_print_key(s, "evr", status->evr);
+	if (features & SIM_HAS_STANDBY)
+		sim_print_key(s, "standby", status->standby);
+	if (features & SIM_HAS_CELLS) {
+		sim_print_key(s, "blink", status->blink);
+		seq_printf(s, "cursor %d\n", status->cursor);
+		sim_print_key(s, "shift", status->shift);
+		sim_print_key(s, "clears", count->clears);
 	}
 	if (features & SIM_HAS_PORTS) {
 		sim_print_key(s, "port_count", status->port_count);
@@ -126,6 +143,12 @@ static int sim_ever_show(struct seq_file *s, void *unused)
 	return sim_show(s, sim_print_ever);
 }
 DEFINE_SHOW_ATTRIBUTE(sim_ever);
+
+static int sim_cells_show(struct seq_file *s, void *unused)
+{
+	return sim_show(s, sim_print_cells);
+}
+DEFINE_SHOW_ATTRIBUTE(sim_cells);
 
 static int sim_state_show(struct seq_file *s, void *unused)
 {
@@ -252,6 +275,8 @@ int sim_debugfs_add(struct device *dev, struct sim_device *sim, struct dentry *r
 
 	debugfs_create_file("glass", 0444, dir, sim, &sim_glass_fops);
 	debugfs_create_file("ever", 0444, dir, sim, &sim_ever_fops);
+	if (sim->chip.model->features & SIM_HAS_CELLS)
+		debugfs_create_file("cells", 0444, dir, sim, &sim_cells_fops);
 	debugfs_create_file("state", 0444, dir, sim, &sim_state_fops);
 	debugfs_create_file("violations", 0444, dir, sim, &sim_violations_fops);
 	debugfs_create_file("ctl", 0200, dir, sim, &sim_ctl_fops);

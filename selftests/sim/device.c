@@ -52,9 +52,11 @@ static int sim_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "nju-sim,hd44780", .data = &sim_hd44780 },
 	{ .compatible = "nju-sim,nju6439", .data = &sim_nju6439 },
 	{ .compatible = "nju-sim,nju6541a", .data = &sim_nju6541a },
 	{ .compatible = "nju-sim,nju6543", .data = &sim_nju6543 },
+	{ .compatible = "nju-sim,nju6623", .data = &sim_nju6623 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_of_match);

@@ -19,9 +19,6 @@
 #include "compat.h"
 #include "device.h"
 
-/* Any other line keeps its level when the host lets go of it. */
-#define SIM_PULLED_UP	(BIT(SIM_SCL) | BIT(SIM_SDA) | BIT(SIM_REQ))
-
 /* Long enough for any bus rule, too short for a reset pulse or a power-off time */
 #define SIM_HANDOVER_NS	100000
 
@@ -82,7 +79,7 @@ static void sim_line_put(struct gpio_chip *gpio, unsigned int line, bool output,
 	now = sim_clock_enter(&sim->clock, entered);
 	__assign_bit(line, &sim->outputs, output);
 
-	if ((output || (SIM_PULLED_UP & BIT(line))) && level != sim_pin(chip, line)) {
+	if ((output || (chip->model->pulled_up & BIT(line))) && level != sim_pin(chip, line)) {
 		if (!chip->count.first_edge_ns && (chip->model->bus_pins & BIT(line)))
 			chip->count.first_edge_ns = ktime_get_ns();
 		sim_timer_catch_up(sim);

@@ -200,10 +200,11 @@ static void nju6541a_scramble(struct sim_chip *chip)
 const struct sim_model sim_nju6541a = {
 	.segs = ROW_BYTES * 8,
 	.coms = COMS,
-	.features = SIM_HAS_RESET | SIM_HAS_DRIVE | SIM_HAS_PORTS | SIM_HAS_KEYS,
+	.features = SIM_HAS_RESET | SIM_HAS_DRIVE | SIM_HAS_EVR | SIM_HAS_PORTS | SIM_HAS_KEYS,
 	.state_size = sizeof(struct nju6541a),
 	.bus_pins = SIM_I2C_PINS,
 	.rest_high = SIM_I2C_PINS | BIT(SIM_REQ),
+	.pulled_up = SIM_I2C_PINS | BIT(SIM_REQ),
 	.oscillator_hz = 12600,
 	.reset_ns = 1500000,
 	.reset_hz = 15400,

@@ -177,7 +177,7 @@ static void nju6543_scramble(struct sim_chip *chip)
 const struct sim_model sim_nju6543 = {
 	.segs = ROW_BYTES * 8,
 	.coms = COMS,
-	.features = SIM_HAS_RESET | SIM_HAS_DRIVE | SIM_HAS_PORTS,
+	.features = SIM_HAS_RESET | SIM_HAS_DRIVE | SIM_HAS_EVR | SIM_HAS_PORTS,
 	.state_size = sizeof(struct nju6543),
 	.bus_pins = SIM_SERIAL_PINS,
 	.rest_high = BIT(SIM_CS),

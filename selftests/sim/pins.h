@@ -10,10 +10,27 @@
 #define SIM_CS		4
 #define SIM_SCK		5
 #define SIM_SI		6
+
+/* GPIO numbers are scarce, so the rest depend on the bus. I2C: */
 #define SIM_SCL		7
 #define SIM_SDA		8
 #define SIM_REQ		9
 
-#define SIM_NR_PINS	10
+/* Serial with register selects: */
+#define SIM_RS		7
+#define SIM_AC		8
+
+/* Parallel, with SIM_RS: */
+#define SIM_E		8
+#define SIM_D0		9
+#define SIM_D1		10
+#define SIM_D2		11
+#define SIM_D3		12
+#define SIM_D4		13
+#define SIM_D5		14
+#define SIM_D6		15
+#define SIM_D7		16
+
+#define SIM_NR_PINS	17
 
 #endif

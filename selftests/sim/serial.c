@@ -44,10 +44,14 @@ static enum sim_serial_event sim_serial_rise(struct sim_chip *chip, struct sim_s
 		sim_check_time(chip, "CS set-up", sim_since(chip, SIM_CS), rules->cs_setup);
 	}
 	if (!chip->config.untimed_clock) {
+		if (serial->bits)
+			sim_check_time(chip, "SCK period", chip->now - serial->rose,
+				       rules->clock_period);
 		sim_check_time(chip, "SCK low time", sim_since(chip, SIM_SCK), rules->clock_low);
 		sim_check_time(chip, "data set-up", sim_since(chip, SIM_SI), rules->data_setup);
 	}
 
+	serial->rose = chip->now;
 	serial->shift = serial->shift << 1 | sim_pin(chip, SIM_SI);
 	if (++serial->bits % 8 == 0)
 		chip->count.bytes++;

@@ -13,6 +13,7 @@
 struct sim_serial_rules {
 	bool cs_active;		/* the level that selects the chip */
 	bool ends_low;		/* SCK must be low when a frame ends */
+	u32 clock_period;
 	u32 clock_low;
 	u32 clock_high;
 	u32 data_setup;
@@ -28,6 +29,7 @@ struct sim_serial {
 	u8 shift;		/* the last eight, the newest in bit 0 */
 	bool refused;
 	s64 idle;
+	s64 rose;		/* when SCK last did */
 };
 
 enum sim_serial_event {
