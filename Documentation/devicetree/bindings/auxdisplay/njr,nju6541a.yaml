@@ -61,7 +61,9 @@ properties:
 dependencies:
   interrupts: [ 'linux,keymap' ]
   poll-interval: [ 'linux,keymap' ]
-  wakeup-source: [ interrupts ]
+  wakeup-source:
+    not:
+      required: [ poll-interval ]
 
 if:
   required:
@@ -69,6 +71,7 @@ if:
 then:
   oneOf:
     - required: [ interrupts ]
+    - required: [ interrupts-extended ]
     - required: [ poll-interval ]
 
 required:
