@@ -6,12 +6,13 @@ CONFIG_NJU_LCD := m
 CONFIG_NJU6439 := $(if $(CONFIG_SPI_MASTER),m)
 CONFIG_NJU6541A := $(if $(CONFIG_I2C),m)
 CONFIG_NJU6543 := $(if $(CONFIG_SPI_MASTER),m)
+CONFIG_NJU6623 := $(if $(CONFIG_SPI_MASTER),m)
 CONFIG_NJU_LCD_BACKLIGHT := $(and $(CONFIG_BACKLIGHT_CLASS_DEVICE),$(CONFIG_OF))
 CONFIG_NJU_LCD_KEYS := $(if $(CONFIG_INPUT),y)
 CONFIG_NJU_LCD_LEDS := $(if $(CONFIG_LEDS_CLASS),y)
 
 nju-options := $(addprefix CONFIG_NJU_LCD_,BACKLIGHT KEYS LEDS)
-export CONFIG_NJU_LCD CONFIG_NJU6439 CONFIG_NJU6541A CONFIG_NJU6543 $(nju-options)
+export CONFIG_NJU_LCD $(addprefix CONFIG_NJU,6439 6541A 6543 6623) $(nju-options)
 subdir-ccflags-y += $(foreach option,$(nju-options),$(if $($(option)),-D$(option)))
 endif
 
@@ -19,6 +20,7 @@ endif
 nju-probe = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) && echo -DNJU_HAVE_$(1))
 
 subdir-ccflags-y += $(call nju-probe,GPIO_SET_INT,gpio/driver.h,int\s+.\*set\b)
+subdir-ccflags-y += $(call nju-probe,HEX_H,hex.h,hex_to_bin)
 subdir-ccflags-y += $(call nju-probe,HRTIMER_SETUP,hrtimer.h,hrtimer_setup\b)
 subdir-ccflags-y += $(call nju-probe,I2C_PROBE_NEW,i2c.h,\*probe_new)
 

@@ -9,6 +9,13 @@
 
 #include <linux/hrtimer.h>
 
+/* For hex_to_bin() */
+#ifdef NJU_HAVE_HEX_H
+#include <linux/hex.h>
+#else
+#include <linux/kernel.h>
+#endif
+
 /* A pointer to a bus, which is const in newer kernels. */
 #define nju_bus_ptr		typeof_member(struct device, bus)
 

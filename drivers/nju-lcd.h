@@ -3,8 +3,10 @@
 #ifndef NJU_LCD_H
 #define NJU_LCD_H
 
+#include <linux/bits.h>
 #include <linux/compiler_attributes.h>
 #include <linux/gpio/consumer.h>
+#include <linux/limits.h>
 #include <linux/pm.h>
 #include <linux/types.h>
 
@@ -16,10 +18,37 @@ struct nju_panel;
 #define NJU_KEY_ROWS	5
 #define NJU_KEY_COLS	6
 
+#define NJU_LINE_CELLS	15
+#define NJU_GLYPHS	32
+#define NJU_GLYPH_ROWS	7
+#define NJU_GLYPH_DOTS	GENMASK(4, 0)
+#define NJU_NOWHERE	U8_MAX
+
+/**
+ * struct nju_line - a line of characters
+ * @cell: a ROM code, or a pattern that nju_line_pattern() knows
+ * @shift: the cell that is leftmost on the glass; the line is a ring
+ * @cursor: a cell, or NJU_NOWHERE
+ * @blink: that cell blinks
+ * @hidden: show nothing, although the display is on
+ * @glyph: the user's patterns, which are codes 0-31: top row first, bit 4 leftmost
+ */
+struct nju_line {
+	u16 cell[NJU_LINE_CELLS];
+	u8 shift;
+	u8 cursor;
+	bool blink;
+	bool hidden;
+	u8 glyph[NJU_GLYPHS][NJU_GLYPH_ROWS];
+};
+
+const u8 *nju_line_pattern(const struct nju_line *line, u16 cell);
+
 /**
  * struct nju_state - what the display should show
  * @plane: a row per COM, padded to a byte, with SEG1 in bit 0; zero at pins
  *	that are ports or scan lines
+ * @line: the characters, on a chip that has them
  * @contrast: higher means more drive voltage
  * @ports: levels of the ports, with the first in bit 0; zero at those not in use
  * @on: false asks for the chip's lowest-power state
@@ -27,6 +56,7 @@ struct nju_panel;
  */
 struct nju_state {
 	u8 *plane;
+	struct nju_line *line;
 	u8 contrast;
 	u8 ports;
 	bool on;
@@ -71,6 +101,7 @@ struct nju_chip {
  * @chip: its type
  * @width: SEG outputs, shared pins included
  * @height: COM outputs in use
+ * @columns: character cells on the glass, if the chip has characters
  * @num_ports: ports in use, counted down from the last
  * @irq: the interrupt that asks for a read of the keys, or zero
  * @scan_lines: SEG outputs that scan keys, from the last down; set by the core
@@ -81,6 +112,7 @@ struct nju_panel {
 	const struct nju_chip *chip;
 	unsigned int width;
 	unsigned int height;
+	unsigned int columns;
 	unsigned int num_ports;
 	int irq;
 	unsigned int scan_lines;
@@ -132,5 +164,39 @@ void nju_plan_line(struct nju_plan *plan, const u8 *want, const u8 *held, unsign
 		   unsigned int overhead);
 void nju_plan_ring(struct nju_plan *plan, const u8 *want, const u8 *held, unsigned int size,
 		   unsigned int overhead);
+
+/**
+ * struct nju_rotor - a ring of character RAM that the chip can rotate on the glass
+ * @code: its contents
+ * @shift: the address that is leftmost on the glass
+ * @address: the address counter; it does not wrap, and may be outside the ring
+ * @slide: each write also rotates the ring to the left
+ */
+struct nju_rotor {
+	u8 code[NJU_LINE_CELLS];
+	u8 shift;
+	u8 address;
+	bool slide;
+};
+
+/**
+ * struct nju_rotor_plan - how to change what a rotor shows, in this order
+ * @clear: fill it with spaces, and set the address to 0
+ * @home: set the shift and the address to 0
+ * @steps: rotate so often to the left; to the right if negative
+ * @writes: the addresses to write
+ * @slides: how many of those writes slide
+ * @shift: the shift after all that
+ */
+struct nju_rotor_plan {
+	bool clear;
+	bool home;
+	s8 steps;
+	u16 writes;
+	u8 slides;
+	u8 shift;
+};
+
+void nju_plan_rotor(struct nju_rotor_plan *plan, const u8 *want, const struct nju_rotor *held);
 
 #endif

@@ -16,9 +16,12 @@
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/workqueue.h>
 
 #include "../compat.h"
 #include "core.h"
+
+#define NJU_FLASH_SECONDS	4
 
 struct nju_backlight_watch {
 	struct notifier_block notifier;
@@ -36,7 +39,8 @@ static void nju_backlight_apply(struct nju_lcd *lcd)
 		return;
 
 	scoped_guard(mutex, &device->ops_lock) {
-		if (READ_ONCE(lcd->want.on) && !light->asleep)
+		if (READ_ONCE(lcd->want.on) && !light->asleep &&
+		    (!light->dimmed || light->flashing))
 			backlight_enable(device);
 		else
 			backlight_disable(device);
@@ -57,6 +61,43 @@ void nju_backlight_sleep(struct nju_lcd *lcd, bool asleep)
 	guard(mutex)(&lcd->backlight.lock);
 
 	lcd->backlight.asleep = asleep;
+	nju_backlight_apply(lcd);
+}
+
+void nju_backlight_dim(struct nju_lcd *lcd, bool dimmed)
+{
+	guard(mutex)(&lcd->backlight.lock);
+
+	if (lcd->backlight.dimmed == dimmed)
+		return;
+
+	lcd->backlight.dimmed = dimmed;
+	nju_backlight_apply(lcd);
+}
+
+void nju_backlight_flash(struct nju_lcd *lcd)
+{
+	struct nju_backlight *light = &lcd->backlight;
+
+	guard(mutex)(&light->lock);
+
+	if (!light->node)
+		return;
+
+	light->flashing = true;
+	mod_delayed_work(nju_wq, &light->flash_end, NJU_FLASH_SECONDS * HZ);
+	nju_backlight_apply(lcd);
+}
+
+static void nju_backlight_end_flash(struct work_struct *work)
+{
+	struct nju_lcd *lcd = container_of(to_delayed_work(work), struct nju_lcd,
+					   backlight.flash_end);
+
+	guard(mutex)(&lcd->backlight.lock);
+
+	/* Another flash may have come while we waited for the lock. */
+	lcd->backlight.flashing = delayed_work_pending(&lcd->backlight.flash_end);
 	nju_backlight_apply(lcd);
 }
 
@@ -107,10 +148,13 @@ static void nju_backlight_set_node(struct nju_lcd *lcd, struct device_node *node
 	lcd->backlight.node = node;
 }
 
-static void nju_backlight_unregister(void *lcd)
+static void nju_backlight_unregister(void *data)
 {
+	struct nju_lcd *lcd = data;
+
 	nju_backlight_sleep(lcd, true);
 	nju_backlight_set_node(lcd, NULL);
+	cancel_delayed_work_sync(&lcd->backlight.flash_end);
 }
 
 int nju_backlight_register(struct nju_lcd *lcd)
@@ -126,6 +170,7 @@ int nju_backlight_register(struct nju_lcd *lcd)
 	if (!node)
 		return nju_prop_error(dev, dev_fwnode(dev), "backlight", "must be a phandle");
 
+	INIT_DELAYED_WORK(&lcd->backlight.flash_end, nju_backlight_end_flash);
 	nju_backlight_set_node(lcd, node);
 	ret = devm_add_action_or_reset(dev, nju_backlight_unregister, lcd);
 	if (ret)

@@ -4,8 +4,8 @@
  *
  * Locking: nju_lcd.lock covers the wanted state, the interfaces' own state and
  * every call of the chip's update(). An interface takes it, changes what it
- * owns and calls nju_lcd_commit(). The keys and the backlight have locks of
- * their own, which come first: a backlight may hang on one of our ports.
+ * owns and calls nju_lcd_commit(). /dev/lcd, the keys and the backlight have
+ * locks of their own, which come first: a backlight may hang on one of our ports.
  *
  * Lifetime: struct nju_lcd lives as long as its class device has references,
  * so open files can outlast an unbind. The panel does not: after an unbind,
@@ -27,6 +27,7 @@
 struct clk;
 struct device_node;
 struct gpio_desc;
+struct nju_charlcd;
 struct nju_glass;
 struct nju_keymap;
 struct nju_keys;
@@ -71,11 +72,17 @@ struct nju_power {
  * @lock: covers the rest, and calls of the backlight's driver
  * @node: the backlight's node; NULL if there is none, and after an unbind
  * @asleep: the system is going to sleep or shutting down
+ * @dimmed: /dev/lcd has switched it off
+ * @flashing: /dev/lcd has switched it on for a while
+ * @flash_end: ends that
  */
 struct nju_backlight {
 	struct mutex lock;	/* covers this structure */
 	struct device_node *node;
 	bool asleep;
+	bool dimmed;
+	bool flashing;
+	struct delayed_work flash_end;
 };
 
 /**
@@ -98,6 +105,7 @@ struct nju_backlight {
  * @glass: the digits, if the devicetree has any
  * @num_icons: the children of the leds node
  * @message: the text interface, if the display can show text
+ * @charlcd: /dev/lcd, if the chip has characters; freed with this structure
  * @keymap: the key matrix, if the devicetree has one
  * @keys: its input device, if the kernel has those
  * @backlight: the backlight
@@ -121,6 +129,7 @@ struct nju_lcd {
 	struct nju_glass *glass;
 	unsigned int num_icons;
 	struct nju_message *message;
+	struct nju_charlcd *charlcd;
 	struct nju_keymap *keymap;
 	struct nju_keys *keys;
 	struct nju_backlight backlight;
@@ -136,11 +145,18 @@ static inline struct nju_lcd *to_nju_lcd(struct device *dev)
 int nju_backlight_register(struct nju_lcd *lcd);
 void nju_backlight_update(struct nju_lcd *lcd);
 void nju_backlight_sleep(struct nju_lcd *lcd, bool asleep);
+void nju_backlight_dim(struct nju_lcd *lcd, bool dimmed);
+void nju_backlight_flash(struct nju_lcd *lcd);
 #else
 static inline int nju_backlight_register(struct nju_lcd *lcd) { return 0; }
 static inline void nju_backlight_update(struct nju_lcd *lcd) { }
 static inline void nju_backlight_sleep(struct nju_lcd *lcd, bool asleep) { }
+static inline void nju_backlight_dim(struct nju_lcd *lcd, bool dimmed) { }
+static inline void nju_backlight_flash(struct nju_lcd *lcd) { }
 #endif
+
+/* charlcd.c */
+int nju_charlcd_register(struct nju_lcd *lcd);
 
 /* glass.c */
 int nju_glass_probe(struct nju_lcd *lcd);

@@ -13,6 +13,7 @@
 #include <linux/string.h>
 
 #include "core.h"
+#include "line.h"
 
 #define NJU_LABEL_MAX	63
 
@@ -29,6 +30,8 @@ static void nju_lcd_release(struct device *dev)
 	mutex_destroy(&lcd->backlight.lock);
 	mutex_destroy(&lcd->lock);
 	lockdep_unregister_key(&lcd->lock_key);
+	kfree(lcd->charlcd);
+	kfree(lcd->want.line);
 	kfree(lcd->want.plane);
 	kfree(lcd);
 }
@@ -68,6 +71,20 @@ static struct nju_lcd *devm_nju_lcd_alloc(struct nju_panel *panel)
 	lcd->want.plane = kzalloc(lcd->plane_size, GFP_KERNEL);
 
 	return lcd->want.plane ? lcd : NULL;
+}
+
+static int nju_lcd_alloc_line(struct nju_lcd *lcd)
+{
+	if (!lcd->panel->columns)
+		return 0;
+
+	lcd->want.line = kzalloc(sizeof(*lcd->want.line), GFP_KERNEL);
+	if (!lcd->want.line)
+		return -ENOMEM;
+
+	nju_line_clear(lcd->want.line);
+
+	return 0;
 }
 
 static bool nju_label_is_valid(const char *label)
@@ -148,6 +165,7 @@ static int nju_lcd_add(struct nju_lcd *lcd)
  * before userspace can see it. devm undoes the steps in reverse.
  */
 static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
+	nju_lcd_alloc_line,
 	nju_lcd_read_name,
 	nju_lcd_read_contrast,
 	nju_keymap_probe,
@@ -161,6 +179,7 @@ static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
 	nju_leds_register,
 	nju_keys_register,
 	nju_backlight_register,
+	nju_charlcd_register,
 };
 
 /**

@@ -171,6 +171,8 @@ static int nju_glass_read_digits(struct nju_lcd *lcd)
 
 	if (!digits)
 		return 0;
+	if (lcd->panel->columns)
+		return nju_prop_error(dev, dev_fwnode(dev), "digits", "is only for segment chips");
 
 	fwnode_for_each_available_child_node(digits, node)
 		count++;

@@ -14,6 +14,7 @@
 
 #include "core.h"
 #include "digits.h"
+#include "line.h"
 #include "text.h"
 
 #define NJU_MESSAGE_MAX		4000
@@ -46,7 +47,10 @@ static void nju_message_draw(struct nju_message *msg, size_t pos)
 	struct nju_lcd *lcd = msg->lcd;
 	struct nju_layout layout;
 
-	layout = nju_digits_draw(lcd->glass, &msg->text, pos, lcd->want.plane);
+	if (lcd->glass)
+		layout = nju_digits_draw(lcd->glass, &msg->text, pos, lcd->want.plane);
+	else
+		layout = nju_line_draw(lcd->want.line, lcd->panel->columns, &msg->text, pos);
 
 	msg->pos = pos;
 	msg->next = layout.second < msg->text.len ? layout.second : 0;
@@ -134,7 +138,9 @@ static DEVICE_ATTR_RW(message);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_nju_lcd(dev)->glass->count);
+	struct nju_lcd *lcd = to_nju_lcd(dev);
+
+	return sysfs_emit(buf, "%u\n", lcd->panel->columns ?: lcd->glass->count);
 }
 static DEVICE_ATTR_RO(num_chars);
 
@@ -264,7 +270,7 @@ int nju_message_probe(struct nju_lcd *lcd)
 	struct device *dev = lcd->panel->dev;
 	struct nju_message *msg;
 
-	if (!lcd->glass)
+	if (!lcd->glass && !lcd->want.line)
 		return 0;
 
 	msg = devm_kzalloc(dev, sizeof(*msg), GFP_KERNEL);

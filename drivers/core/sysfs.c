@@ -54,6 +54,35 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(segments);
 
+static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct nju_lcd *lcd = to_nju_lcd(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	memcpy(buf, lcd->want.line->glyph, sizeof(lcd->want.line->glyph));
+
+	return sizeof(lcd->want.line->glyph);
+}
+
+static ssize_t glyphs_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct nju_lcd *lcd = to_nju_lcd(dev);
+	struct nju_line *line = lcd->want.line;
+
+	if (count != sizeof(line->glyph))
+		return -EINVAL;
+
+	guard(mutex)(&lcd->lock);
+
+	for (unsigned int i = 0; i < count; i++)
+		line->glyph[i / NJU_GLYPH_ROWS][i % NJU_GLYPH_ROWS] = buf[i] & NJU_GLYPH_DOTS;
+
+	return nju_lcd_commit(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(glyphs);
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct nju_lcd *lcd = to_nju_lcd(dev);
@@ -157,6 +186,7 @@ static DEVICE_ATTR_RW(refresh_ms);
 static struct attribute *nju_lcd_attrs[] = {
 	&dev_attr_geometry.attr,
 	&dev_attr_segments.attr,
+	&dev_attr_glyphs.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_lcd_power.attr,
@@ -167,10 +197,12 @@ static struct attribute *nju_lcd_attrs[] = {
 
 static umode_t nju_lcd_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	const struct nju_chip *chip = to_nju_lcd(kobj_to_dev(kobj))->panel->chip;
+	const struct nju_panel *panel = to_nju_lcd(kobj_to_dev(kobj))->panel;
 
+	if (attr == &dev_attr_glyphs.attr)
+		return panel->columns ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
-		return chip->max_contrast ? attr->mode : 0;
+		return panel->chip->max_contrast ? attr->mode : 0;
 
 	return attr->mode;
 }

@@ -13,6 +13,8 @@
 
 #define NJU_BOM		"\xef\xbb\xbf"
 #define NJU_GREEK_MU	0x03bc
+#define NJU_EN_DASH	0x2013
+#define NJU_APOSTROPHE	0x2019
 #define NJU_MINUS	0x2212
 
 /* Returns the length of the sequence at @s, or 0 if it is not valid. */
@@ -77,8 +79,11 @@ u32 nju_text_next(const struct nju_text *text, size_t *pos)
 	*pos += nju_utf8_decode(text->bytes + *pos, text->len - *pos, &c);
 
 	switch (c) {
+	case NJU_EN_DASH:
 	case NJU_MINUS:
 		return '-';
+	case NJU_APOSTROPHE:
+		return '\'';
 	case NJU_GREEK_MU:
 		return NJU_MICRO;
 	default:

@@ -65,4 +65,11 @@ run 'echo timer > radio/radio::ca8/trigger'
 sleep 0.25
 watch 4 0.5 radio
 
+run "printf '\\033[LG00203020e1e0c00;\\0 Track 7' > /dev/lcd"
+run 'echo 1 | tee rx8/rx8::cd-in/brightness > rx8/rx8::stereo/brightness'
+sleep 0.1
+glass rx8
+run 'echo "Köln → 21°C" > rx8/message'
+glass rx8
+
 log_is_clean

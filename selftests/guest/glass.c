@@ -64,13 +64,36 @@ static void draw_digits(const struct glass *glass)
 	}
 }
 
+/* Two rows of dots to a line, with a gap after every @cell columns. */
+static void draw_dots(const char *name, int rows, int cell)
+{
+	static const char * const blocks[] = { " ", "▀", "▄", "█" };
+	struct picture picture;
+
+	sim_picture(&picture, name, "glass");
+
+	for (int y = 0; y < rows; y += 2) {
+		printf("   ");
+		for (int x = 0; x < picture.width; x++) {
+			bool lower = y + 1 < rows && picture.lit[y + 1][x];
+
+			printf("%s%s", blocks[picture.lit[y][x] + 2 * lower],
+			       (x + 1) % cell ? "" : " ");
+		}
+		printf("\n");
+	}
+}
+
 static void draw(const char *name)
 {
 	struct glass glass;
 
 	glass_look(&glass, name);
 	printf("\n  %s (%s)\n", name, strchr(sim_property(name, "compatible"), ',') + 1);
-	draw_digits(&glass);
+	if (sim_is(name, "nju6623"))
+		draw_dots(name, 7, 5);
+	else
+		draw_digits(&glass);
 	printf("  %-70s\n", glass.icons);
 }
 

@@ -15,6 +15,7 @@ The displays are here, in $PWD. Try:
 
 	echo 12:34 > clock/message
 	echo timer > radio/radio::ca8/trigger
+	echo Hello > /dev/lcd
 	glass			draw every display, or those that you name
 	exit			power off
 

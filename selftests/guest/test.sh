@@ -16,6 +16,15 @@ kunit()
 	grep -q '^ok ' /tmp/kunit
 }
 
+# Only the debug kernel has KUnit, and only 6.12 the mainline drivers.
+applies()
+{
+	case $1 in
+	kunit) [ -d /sys/module/kunit ] ;;
+	differential) uname -r | grep -q '^6\.12\.' && [ "$(uname -m)" = aarch64 ] ;;
+	esac
+}
+
 run()
 {
 	case $1 in
@@ -33,8 +42,7 @@ load_drivers_unbound
 check 'the board boots with a clean log' log_is_clean
 
 for suite; do
-	# Only the debug kernel has KUnit.
-	[ "$suite" != kunit ] || [ -d /sys/module/kunit ] || continue
+	applies "$suite" || continue
 
 	echo "# suite $suite"
 	run "$suite" || echo "not ok - $suite exits with success"

@@ -71,6 +71,9 @@ struct picture {
 __printf(2, 3) void sim_do(const char *name, const char *fmt, ...);
 long long sim_get(const char *name, const char *key);
 char *sim_property(const char *name, const char *property);
+bool sim_is(const char *name, const char *type);
+char *sim_cells(const char *name);
+char *sim_text(const char *name);
 void sim_picture(struct picture *picture, const char *name, const char *file);
 int sim_count_lit(const char *name, const char *file);
 
@@ -82,6 +85,7 @@ void lcd_prepare(const char *name);
 void lcd_start(const char *name);
 int lcd_stop_all(void);
 char *lcd_path(const char *name, const char *attribute);
+char *lcd_node(const char *name, const char *pattern);
 int lcd_put(const char *name, const char *attribute, const char *text);
 char *lcd_get(const char *name, const char *attribute);
 long long lcd_cost(const char *name, const char *attribute, const char *text);

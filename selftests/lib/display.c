@@ -121,6 +121,18 @@ char *lcd_path(const char *name, const char *attribute)
 	return format(LCD_DIR "/%s/%s", name, attribute);
 }
 
+/* The device node of the display's child that matches @pattern. */
+char *lcd_node(const char *name, const char *pattern)
+{
+	char *uevent = file_find(lcd_path(name, format("%s/uevent", pattern)));
+	char *node = uevent ? strstr(file_get(uevent), "DEVNAME=") : NULL;
+
+	if (!node)
+		bench_die("%s has no %s", name, pattern);
+
+	return format("/dev/%s", strtok_r(strchr(node, '=') + 1, "\n", &node));
+}
+
 int lcd_put(const char *name, const char *attribute, const char *text)
 {
 	return file_put(lcd_path(name, attribute), text);
@@ -139,21 +151,22 @@ long long lcd_cost(const char *name, const char *attribute, const char *text)
 	return lcd_put(name, attribute, text) ?: sim_get(name, "bytes") - before;
 }
 
-/* The number of segments at which a segment chip's glass differs from `segments`. */
+/* The number of segments or icons at which the glass differs from `segments`. */
 int lcd_differences(const char *name)
 {
 	u8 plane[PICTURE_WIDTH] = { };
 	struct picture glass;
-	int stride, count = 0;
+	int stride, top, count = 0;
 
 	if (file_read(lcd_path(name, "segments"), plane, sizeof(plane)) <= 0)
 		bench_die("%s has no segments", name);
 
 	sim_picture(&glass, name, "glass");
 	stride = (glass.width + 7) / 8;
-	for (int y = 0; y < glass.height; y++)
+	top = sim_is(name, "nju6623") ? glass.height - 1 : 0;
+	for (int y = 0; top + y < glass.height; y++)
 		for (int x = 0; x < glass.width; x++)
-			count += glass.lit[y][x] != (plane[y * stride + x / 8] >> x % 8 & 1);
+			count += glass.lit[top + y][x] != (plane[y * stride + x / 8] >> x % 8 & 1);
 
 	return count;
 }

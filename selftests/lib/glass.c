@@ -66,6 +66,12 @@ void glass_look(struct glass *glass, const char *name)
 	memset(glass, 0, sizeof(*glass));
 	sim_picture(&picture, name, "glass");
 
+	/* A character display has dots, and then a row of icons. */
+	if (sim_is(name, "nju6623")) {
+		memmove(picture.lit[0], picture.lit[--picture.height], sizeof(picture.lit[0]));
+		picture.height = 1;
+	}
+
 	for (char *line; (line = strsep(&rest, "\n"));) {
 		int seg = strtol(line, &line, 10), com = 0;
 

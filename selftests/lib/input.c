@@ -3,19 +3,13 @@
 
 #include <fcntl.h>
 #include <linux/input.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "bench.h"
 
 char *keys_node(const char *name)
 {
-	char *event = file_find(lcd_path(name, "input*/event*"));
-
-	if (!event)
-		bench_die("%s has no input device", name);
-
-	return format("/dev/input%s", strrchr(event, '/'));
+	return lcd_node(name, "input*/event*");
 }
 
 /* Reads do not block. */

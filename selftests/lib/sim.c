@@ -42,6 +42,32 @@ char *sim_property(const char *name, const char *property)
 	return file_exists(path) ? file_get(path) : "";
 }
 
+bool sim_is(const char *name, const char *type)
+{
+	return !strcmp(sim_property(name, "compatible"), format("nju-sim,%s", type));
+}
+
+/* A character model's cells: ROM codes as "41", and patterns as their rows. */
+char *sim_cells(const char *name)
+{
+	return file_get(format(SIM_DIR "/%s/cells", name));
+}
+
+/* The same as text: '#' for a pattern, and '?' for a ROM code outside ASCII. */
+char *sim_text(const char *name)
+{
+	char *rest = sim_cells(name), *text = rest, *end = rest;
+
+	for (char *word; (word = strsep(&rest, " "));) {
+		int code = strlen(word) > 2 ? '#' : strtol(word, NULL, 16);
+
+		*end++ = code < ' ' || code > '~' ? '?' : code;
+	}
+	*end = '\0';
+
+	return text;
+}
+
 /* @file is "glass" for what shows now, or "ever". */
 void sim_picture(struct picture *picture, const char *name, const char *file)
 {

@@ -3,11 +3,13 @@
 #
 # build.sh KERNEL FOLDER [MAKE ARGUMENT...]: build the drivers and the test
 # modules in build/FOLDER, against one of kernel.sh's kernels. Any warning fails.
+# With PEERS=1, a 6.12 kernel also gets the mainline drivers that we compare with.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
 
-kernel=$("$top/selftests/qemu/kernel.sh" "$1")
+name=$1
+kernel=$("$top/selftests/qemu/kernel.sh" "$name")
 tree=$out/$2
 shift 2
 target "$(cat "$kernel/arch")"
@@ -39,8 +41,21 @@ modules()
 	fi
 }
 
+# The kernel's own display drivers, which Debian does not build, to compare with.
+peers()
+{
+	source=$("$top/selftests/qemu/kernel.sh" source)
+	mkdir -p "$tree/peers"
+	cp -u "$top/selftests/peers"/* "$source"/drivers/auxdisplay/charlcd.[ch] \
+		"$source"/drivers/auxdisplay/hd44780*.[ch] "$tree/peers"
+	modules "$tree/peers" W=
+}
+
 modules "$tree" "$@"
 modules "$tree/selftests/sim" "$@"
+if [ "$name" = 6.12 ] || [ "$name" = debug ]; then
+	[ -z "${PEERS:-}" ] || peers
+fi
 if grep -q '^CONFIG_KUNIT=' "$kernel/build/.config"; then
 	modules "$tree/selftests/kunit" KBUILD_EXTRA_SYMBOLS="$tree/Module.symvers" "$@"
 fi

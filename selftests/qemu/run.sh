@@ -29,7 +29,7 @@ arch=$(cat "$kernel/arch")
 target "$arch"
 
 say "Building the modules for $name"
-"$top/selftests/qemu/build.sh" "$name" "$name"
+PEERS=$([ "$programs" = tools ] || echo 1) "$top/selftests/qemu/build.sh" "$name" "$name"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -131,6 +131,8 @@ TEST_F(bench, a_wrong_property_is_named)
 		{ "cs_low", "4: spi-cs-high: is required" },
 		{ "seg_41", "5/digits/digit@0: segments: <41 1> must have a SEG from 1 to 40" },
 		{ "no_inhibit", "6: inhibit-gpios: must name a free GPIO" },
+		{ "no_rs", "7: rs-gpios: must name a free GPIO" },
+		{ "wide", "8: display-width-chars: must be one number from 1 to 15" },
 		{ "duty_high", "10: njr,duty: must be one number from 1 to 4" },
 		{ "duty_empty", "11: njr,duty: must be one number" },
 		{ "bias", "12: njr,bias: must be one number from 2 to 3" },
