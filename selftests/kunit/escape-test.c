@@ -24,12 +24,12 @@ static size_t random_bytes(struct rnd_state *random, u8 *bytes, size_t size)
 	static const char common[] = "\b\n\r\f[2JHGxy;;0123456789afDdBblrLRkI*+-";
 	size_t n = 0;
 
-	while (n + 3 < size) {
+	while (n + 5 < size) {
 		u32 dice = prandom_u32_state(random);
 
 		if (dice % 8 == 0) {
-			memcpy(bytes + n, "\033[L", 3);
-			n += 3;
+			memcpy(bytes + n, dice & 0x100 ? "\033[LG7" : "\033[Lx1", 5);
+			n += dice & 0x600 ? 3 : 5;
 		} else if (dice % 8 == 1) {
 			bytes[n++] = dice >> 8;
 		} else {
