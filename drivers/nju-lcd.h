@@ -49,6 +49,7 @@ const u8 *nju_line_pattern(const struct nju_line *line, u16 cell);
  * @plane: a row per COM, padded to a byte, with SEG1 in bit 0; zero at pins
  *	that are ports or scan lines
  * @line: the characters, on a chip that has them
+ * @start_line: the row of @plane that is at the top, on a chip that can pan
  * @contrast: higher means more drive voltage
  * @ports: levels of the ports, with the first in bit 0; zero at those not in use
  * @on: false asks for the chip's lowest-power state
@@ -57,6 +58,7 @@ const u8 *nju_line_pattern(const struct nju_line *line, u16 cell);
 struct nju_state {
 	u8 *plane;
 	struct nju_line *line;
+	u8 start_line;
 	u8 contrast;
 	u8 ports;
 	bool on;
@@ -72,19 +74,24 @@ struct nju_state {
  *	a failure has @all set.
  * @read_keys: Take the chip's latest scan, a byte a row with the first column
  *	in bit 0; all zeros if it has none. May run beside @update. Optional.
+ * @reset: Pulse the reset pin, on a chip that only this can free from a lock-up.
+ *	It is then also done after a failure, and for "refresh". Optional.
+ * @bitmap_rows: rows of RAM on a bitmap chip, over which the glass can pan
  * @max_contrast: zero if the chip has no contrast control
  * @default_contrast: the contrast that the chip has after a reset
  * @last_port_seg: the SEG output that the last port shares a pin with
  * @osc_hz: the slowest rate of the oscillator, at which the times below hold;
  *	zero if no time depends on it
  * @power_up_us: from VDD to the first command
- * @reset_us: width of the reset pulse; zero if the chip has no reset pin
+ * @reset_us: width of the reset pulse; zero if there is no such pin, or a @reset
  * @after_reset_us: from the end of that pulse to the first command
  * @key_repeat_us: the longest that the chip is silent about a held key
  */
 struct nju_chip {
 	int (*update)(struct nju_panel *panel, const struct nju_state *state, bool all);
 	int (*read_keys)(struct nju_panel *panel, u8 rows[NJU_KEY_ROWS]);
+	int (*reset)(struct nju_panel *panel, struct gpio_desc *pin);
+	u8 bitmap_rows;
 	u8 max_contrast;
 	u8 default_contrast;
 	u8 last_port_seg;
@@ -103,6 +110,8 @@ struct nju_chip {
  * @height: COM outputs in use
  * @columns: character cells on the glass, if the chip has characters
  * @num_ports: ports in use, counted down from the last
+ * @bpp: the depth that a bitmap starts at
+ * @console: fbcon may use it
  * @irq: the interrupt that asks for a read of the keys, or zero
  * @scan_lines: SEG outputs that scan keys, from the last down; set by the core
  * @clock_hz: rate of the external oscillator, or zero; set by the core
@@ -114,6 +123,8 @@ struct nju_panel {
 	unsigned int height;
 	unsigned int columns;
 	unsigned int num_ports;
+	unsigned int bpp;
+	bool console;
 	int irq;
 	unsigned int scan_lines;
 	unsigned long clock_hz;
@@ -142,6 +153,8 @@ int nju_prop_read(struct device *dev, const struct fwnode_handle *node, const ch
 		  u32 min, u32 max, u32 *val);
 struct gpio_desc *nju_prop_gpio(struct device *dev, const char *name, enum gpiod_flags flags,
 				bool required);
+struct gpio_descs *nju_prop_gpios(struct device *dev, const char *name, enum gpiod_flags flags,
+				  bool required);
 int nju_prop_read_drive(struct nju_panel *panel, u32 min_duty, struct nju_drive *drive);
 int nju_prop_read_speed(struct device *dev, u32 max_hz, u32 *speed_hz);
 

@@ -28,6 +28,7 @@ struct clk;
 struct device_node;
 struct gpio_desc;
 struct nju_charlcd;
+struct nju_fb;
 struct nju_glass;
 struct nju_keymap;
 struct nju_keys;
@@ -55,7 +56,7 @@ enum nju_sync {
  * @vlcd: drive supply
  * @clk: external oscillator
  * @reset: reset pin
- * @logic_on: @vdd and @clk are enabled and the chip has been reset
+ * @logic_on: @vdd and @clk are enabled
  * @drive_on: @vlcd is enabled
  */
 struct nju_power {
@@ -106,6 +107,7 @@ struct nju_backlight {
  * @num_icons: the children of the leds node
  * @message: the text interface, if the display can show text
  * @charlcd: /dev/lcd, if the chip has characters; freed with this structure
+ * @fb: the framebuffer, if the glass is a bitmap or is not described
  * @keymap: the key matrix, if the devicetree has one
  * @keys: its input device, if the kernel has those
  * @backlight: the backlight
@@ -130,6 +132,7 @@ struct nju_lcd {
 	unsigned int num_icons;
 	struct nju_message *message;
 	struct nju_charlcd *charlcd;
+	struct nju_fb *fb;
 	struct nju_keymap *keymap;
 	struct nju_keys *keys;
 	struct nju_backlight backlight;
@@ -157,6 +160,15 @@ static inline void nju_backlight_flash(struct nju_lcd *lcd) { }
 
 /* charlcd.c */
 int nju_charlcd_register(struct nju_lcd *lcd);
+
+/* fb.c */
+#ifdef CONFIG_NJU_LCD_FB
+int nju_fb_register(struct nju_lcd *lcd);
+void nju_fb_show_plane(struct nju_lcd *lcd);
+#else
+static inline int nju_fb_register(struct nju_lcd *lcd) { return 0; }
+static inline void nju_fb_show_plane(struct nju_lcd *lcd) { }
+#endif
 
 /* glass.c */
 int nju_glass_probe(struct nju_lcd *lcd);
@@ -214,6 +226,7 @@ void nju_lcd_sleep(struct nju_lcd *lcd);
 void nju_lcd_wake(struct nju_lcd *lcd);
 int nju_lcd_commit(struct nju_lcd *lcd);
 int nju_lcd_refresh(struct nju_lcd *lcd);
+int nju_lcd_restart(struct nju_lcd *lcd);
 void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms);
 int nju_lcd_set_power(struct nju_lcd *lcd, bool on);
 

@@ -87,7 +87,7 @@ int nju_power_probe(struct nju_lcd *lcd)
 		return ret;
 
 	ret = nju_clock_get(lcd->panel, &power->clk);
-	if (ret || !lcd->panel->chip->reset_us)
+	if (ret || (!lcd->panel->chip->reset_us && !lcd->panel->chip->reset))
 		return ret;
 
 	power->reset = nju_prop_gpio(dev, "reset", GPIOD_OUT_LOW, false);
@@ -95,17 +95,21 @@ int nju_power_probe(struct nju_lcd *lcd)
 	return PTR_ERR_OR_ZERO(power->reset);
 }
 
-static void nju_power_reset(struct nju_lcd *lcd)
+static int nju_power_reset(struct nju_lcd *lcd)
 {
-	const struct nju_panel *panel = lcd->panel;
+	struct nju_panel *panel = lcd->panel;
 
 	if (!lcd->power.reset)
-		return;
+		return 0;
+	if (panel->chip->reset)
+		return panel->chip->reset(panel, lcd->power.reset);
 
 	gpiod_set_value_cansleep(lcd->power.reset, 1);
 	fsleep(nju_panel_us(panel, panel->chip->reset_us));
 	gpiod_set_value_cansleep(lcd->power.reset, 0);
 	fsleep(nju_panel_us(panel, panel->chip->after_reset_us));
+
+	return 0;
 }
 
 static void nju_power_vdd_off(struct nju_power *power)
@@ -123,10 +127,10 @@ int nju_power_logic_on(struct nju_lcd *lcd)
 	struct nju_power *power = &lcd->power;
 	int ret;
 
-	/* No reset, which would drop the ports and the key that woke the system. */
+	/* No reset unless the chip needs it: that would drop the ports, and a waking key. */
 	if (power->logic_on) {
 		fsleep(power_up_us);
-		return 0;
+		return lcd->panel->chip->reset ? nju_power_reset(lcd) : 0;
 	}
 
 	ret = power->vdd ? regulator_enable(power->vdd) : 0;
@@ -139,11 +143,10 @@ int nju_power_logic_on(struct nju_lcd *lcd)
 		return ret;
 	}
 
-	fsleep(power_up_us);
-	nju_power_reset(lcd);
 	power->logic_on = true;
+	fsleep(power_up_us);
 
-	return 0;
+	return nju_power_reset(lcd);
 }
 
 int nju_power_drive_on(struct nju_lcd *lcd)

@@ -68,6 +68,18 @@ int nju_prop_read(struct device *dev, const struct fwnode_handle *node, const ch
 }
 EXPORT_SYMBOL_GPL(nju_prop_read);
 
+/* @gpio is what a request for one GPIO or several gave. */
+static void *nju_prop_check_gpio(struct device *dev, const char *name, void *gpio, bool required)
+{
+	if (PTR_ERR(gpio) == -ENOENT && !required)
+		return NULL;
+	if (IS_ERR(gpio))
+		dev_err_probe(dev, PTR_ERR(gpio), "%pfw: %s-gpios: must name a free GPIO\n",
+			      dev_fwnode(dev), name);
+
+	return gpio;
+}
+
 /**
  * nju_prop_gpio() - get a managed GPIO
  * @dev: the device being probed
@@ -80,17 +92,25 @@ EXPORT_SYMBOL_GPL(nju_prop_read);
 struct gpio_desc *nju_prop_gpio(struct device *dev, const char *name, enum gpiod_flags flags,
 				bool required)
 {
-	struct gpio_desc *gpio = devm_gpiod_get(dev, name, flags);
-
-	if (PTR_ERR(gpio) == -ENOENT && !required)
-		return NULL;
-	if (IS_ERR(gpio))
-		dev_err_probe(dev, PTR_ERR(gpio), "%pfw: %s-gpios: must name a free GPIO\n",
-			      dev_fwnode(dev), name);
-
-	return gpio;
+	return nju_prop_check_gpio(dev, name, devm_gpiod_get(dev, name, flags), required);
 }
 EXPORT_SYMBOL_GPL(nju_prop_gpio);
+
+/**
+ * nju_prop_gpios() - get a managed array of GPIOs
+ * @dev: the device being probed
+ * @name: the property, without "-gpios"
+ * @flags: direction and first level
+ * @required: whether the board must have it
+ *
+ * Return: the array, NULL if there is none, or an error once it is logged.
+ */
+struct gpio_descs *nju_prop_gpios(struct device *dev, const char *name, enum gpiod_flags flags,
+				  bool required)
+{
+	return nju_prop_check_gpio(dev, name, devm_gpiod_get_array(dev, name, flags), required);
+}
+EXPORT_SYMBOL_GPL(nju_prop_gpios);
 
 static int nju_prop_read_waveform(struct device *dev, bool *waveform_b)
 {

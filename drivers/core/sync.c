@@ -40,6 +40,12 @@ static int nju_lcd_set_up(struct nju_lcd *lcd)
 	return nju_power_drive_on(lcd);
 }
 
+/* The most that we can do about a chip that may be in any state. */
+static enum nju_sync nju_lcd_remedy(const struct nju_lcd *lcd)
+{
+	return lcd->panel->chip->reset && lcd->power.reset ? NJU_SYNC_START : NJU_SYNC_ALL;
+}
+
 static int nju_lcd_send(struct nju_lcd *lcd, const struct nju_state *state)
 {
 	int ret;
@@ -51,7 +57,7 @@ static int nju_lcd_send(struct nju_lcd *lcd, const struct nju_state *state)
 	}
 
 	ret = nju_lcd_update(lcd, state, lcd->sync == NJU_SYNC_ALL);
-	lcd->sync = ret ? NJU_SYNC_ALL : NJU_SYNC_CHANGES;
+	lcd->sync = ret ? nju_lcd_remedy(lcd) : NJU_SYNC_CHANGES;
 
 	return ret;
 }
@@ -100,6 +106,14 @@ int nju_lcd_refresh(struct nju_lcd *lcd)
 {
 	if (lcd->sync == NJU_SYNC_CHANGES)
 		lcd->sync = NJU_SYNC_ALL;
+
+	return nju_lcd_commit(lcd);
+}
+
+/* A refresh that may blink. */
+int nju_lcd_restart(struct nju_lcd *lcd)
+{
+	lcd->sync = max(lcd->sync, nju_lcd_remedy(lcd));
 
 	return nju_lcd_commit(lcd);
 }

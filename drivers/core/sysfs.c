@@ -49,6 +49,7 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 	guard(mutex)(&lcd->lock);
 
 	nju_plane_load(lcd, buf);
+	nju_fb_show_plane(lcd);
 
 	return nju_lcd_commit(lcd) ?: count;
 }
@@ -154,7 +155,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 
 	guard(mutex)(&lcd->lock);
 
-	return nju_lcd_refresh(lcd) ?: count;
+	return nju_lcd_restart(lcd) ?: count;
 }
 static DEVICE_ATTR_WO(refresh);
 
@@ -199,6 +200,8 @@ static umode_t nju_lcd_is_visible(struct kobject *kobj, struct attribute *attr, 
 {
 	const struct nju_panel *panel = to_nju_lcd(kobj_to_dev(kobj))->panel;
 
+	if (attr == &dev_attr_segments.attr)
+		return panel->chip->bitmap_rows ? 0 : attr->mode;
 	if (attr == &dev_attr_glyphs.attr)
 		return panel->columns ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)

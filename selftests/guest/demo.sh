@@ -72,4 +72,9 @@ glass rx8
 run 'echo "Köln → 21°C" > rx8/message'
 glass rx8
 
+run 'wave panel 30 &    # draws through mmap'
+sleep 0.3
+watch 14 0.15 panel
+wait $!
+
 log_is_clean

@@ -64,21 +64,41 @@ static void draw_digits(const struct glass *glass)
 	}
 }
 
-/* Two rows of dots to a line, with a gap after every @cell columns. */
-static void draw_dots(const char *name, int rows, int cell)
+/* Two rows of dots to a line. The eighth row is the icons. */
+static void draw_characters(const char *name)
 {
 	static const char * const blocks[] = { " ", "▀", "▄", "█" };
 	struct picture picture;
 
 	sim_picture(&picture, name, "glass");
 
-	for (int y = 0; y < rows; y += 2) {
+	for (int y = 0; y < 7; y += 2) {
 		printf("   ");
 		for (int x = 0; x < picture.width; x++) {
-			bool lower = y + 1 < rows && picture.lit[y + 1][x];
+			bool lower = y < 6 && picture.lit[y + 1][x];
 
 			printf("%s%s", blocks[picture.lit[y][x] + 2 * lower],
-			       (x + 1) % cell ? "" : " ");
+			       x % 5 < 4 ? "" : " ");
+		}
+		printf("\n");
+	}
+}
+
+/* Two by four pixels to a Braille character, so that 160 fit a terminal. */
+static void draw_pixels(const char *name)
+{
+	static const int dot[4][2] = { { 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 } };
+	struct picture picture;
+
+	sim_picture(&picture, name, "glass");
+
+	for (int y = 0; y < picture.height; y += 4) {
+		for (int x = 0; x < picture.width; x += 2) {
+			int dots = 0;
+
+			for (int i = 0; i < 8; i++)
+				dots |= picture.lit[y + i / 2][x + i % 2] << dot[i / 2][i % 2];
+			printf("\xe2%c%c", 0xa0 | dots >> 6, 0x80 | (dots & 0x3f));
 		}
 		printf("\n");
 	}
@@ -91,7 +111,9 @@ static void draw(const char *name)
 	glass_look(&glass, name);
 	printf("\n  %s (%s)\n", name, strchr(sim_property(name, "compatible"), ',') + 1);
 	if (sim_is(name, "nju6623"))
-		draw_dots(name, 7, 5);
+		draw_characters(name);
+	else if (sim_is(name, "nju6457"))
+		draw_pixels(name);
 	else
 		draw_digits(&glass);
 	printf("  %-70s\n", glass.icons);

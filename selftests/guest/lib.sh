@@ -3,7 +3,7 @@
 #
 # Helpers for the guest's scripts.
 
-drivers='nju6439 nju6541a nju6543 nju6623'
+drivers='nju6439 nju6457 nju6541a nju6543 nju6623'
 
 # Tests bind the displays that they need, one at a time.
 load_drivers_unbound()

@@ -16,6 +16,7 @@ The displays are here, in $PWD. Try:
 	echo 12:34 > clock/message
 	echo timer > radio/radio::ca8/trigger
 	echo Hello > /dev/lcd
+	wave panel 1
 	glass			draw every display, or those that you name
 	exit			power off
 

@@ -66,6 +66,9 @@ void glass_look(struct glass *glass, const char *name)
 	memset(glass, 0, sizeof(*glass));
 	sim_picture(&picture, name, "glass");
 
+	if (sim_is(name, "nju6457"))
+		return;
+
 	/* A character display has dots, and then a row of icons. */
 	if (sim_is(name, "nju6623")) {
 		memmove(picture.lit[0], picture.lit[--picture.height], sizeof(picture.lit[0]));

@@ -1,0 +1,443 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * NJU LCD core: /dev/fbN, for bitmap chips and for segment chips whose glass is
+ * not described. At 1 bpp the buffer has the layout of the plane.
+ *
+ * Nothing may touch user memory under nju_lcd.lock: that memory could be a
+ * mapping of this buffer, whose faults wait for deferred io, which takes the lock.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/fb.h>
+#include <linux/jiffies.h>
+#include <linux/mm.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/printk.h>
+#include <linux/refcount.h>
+#include <linux/string.h>
+#include <linux/vmalloc.h>
+#include <linux/workqueue.h>
+
+#include "core.h"
+
+/* From the first store to a mapping until the update. */
+#define NJU_FB_DELAY_MS	10
+
+#define NJU_FB_WHITE	0xffffff
+#define NJU_FB_COLOURS	16
+
+/**
+ * struct nju_fb - a framebuffer; it lives until its last user has gone
+ * @info: its fbdev structure
+ * @lcd: its display, to which it holds a reference
+ * @defio: tells us of stores to mappings
+ * @damage: the update after fbcon has drawn, which it does where we cannot sleep
+ * @rows: rows in the buffer
+ * @deep: the buffer is XRGB8888; covered by nju_lcd.lock
+ * @on_console: fbcon uses it
+ * @yoffset: the row at the top of the glass
+ * @palette: fbcon's colours
+ */
+struct nju_fb {
+	struct fb_info *info;
+	struct nju_lcd *lcd;
+	struct fb_deferred_io defio;
+	struct work_struct damage;
+	unsigned int rows;
+	bool deep;
+	bool on_console;
+	u8 yoffset;
+	u32 palette[NJU_FB_COLOURS];
+};
+
+/* By the weights of BT.601. */
+static bool nju_fb_is_bright(u32 xrgb)
+{
+	return 77 * (xrgb >> 16 & 0xff) + 150 * (xrgb >> 8 & 0xff) + 29 * (xrgb & 0xff) >= 128 << 8;
+}
+
+static void nju_fb_load_plane(struct nju_fb *fb)
+{
+	const u32 *pixel = (u32 *)fb->info->screen_buffer;
+	struct nju_lcd *lcd = fb->lcd;
+
+	if (!fb->deep) {
+		nju_plane_load(lcd, fb->info->screen_buffer);
+		return;
+	}
+
+	for (unsigned int y = 1; y <= fb->rows; y++)
+		for (unsigned int x = 1; x <= lcd->panel->width; x++)
+			nju_plane_set(lcd, nju_plane_bit(lcd, x, y), nju_fb_is_bright(*pixel++));
+}
+
+/* The plane has changed behind the framebuffer's back, or the depth has. */
+void nju_fb_show_plane(struct nju_lcd *lcd)
+{
+	struct nju_fb *fb = lcd->fb;
+	u32 *pixel;
+
+	if (!fb)
+		return;
+
+	if (!fb->deep) {
+		memcpy(fb->info->screen_buffer, lcd->want.plane, lcd->plane_size);
+		return;
+	}
+
+	pixel = (u32 *)fb->info->screen_buffer;
+	for (unsigned int y = 1; y <= fb->rows; y++)
+		for (unsigned int x = 1; x <= lcd->panel->width; x++)
+			*pixel++ = nju_plane_get(lcd, nju_plane_bit(lcd, x, y)) ? NJU_FB_WHITE : 0;
+}
+
+static int nju_fb_update(struct nju_fb *fb)
+{
+	struct nju_lcd *lcd = fb->lcd;
+
+	guard(mutex)(&lcd->lock);
+
+	if (lcd->gone)
+		return -ENODEV;
+
+	nju_fb_load_plane(fb);
+	lcd->want.start_line = READ_ONCE(fb->yoffset);
+
+	return nju_lcd_commit(lcd);
+}
+
+static void nju_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	nju_fb_update(info->par);
+}
+
+static void nju_fb_damaged(struct work_struct *work)
+{
+	nju_fb_update(container_of(work, struct nju_fb, damage));
+}
+
+/* Pins that are ports or scan lines read 0, as they do in "segments". */
+static void nju_fb_drop_dead_bits(struct nju_fb *fb, size_t from, size_t to)
+{
+	struct nju_lcd *lcd = fb->lcd;
+
+	guard(mutex)(&lcd->lock);
+
+	if (!lcd->gone && !lcd->panel->chip->bitmap_rows)
+		for (size_t i = from; i < to; i++)
+			fb->info->screen_buffer[i] = lcd->want.plane[i];
+}
+
+static ssize_t nju_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+			    loff_t *pos)
+{
+	loff_t start = *pos;
+	ssize_t written;
+	int ret;
+
+	written = fb_sys_write(info, buf, count, pos);
+	if (*pos == start)
+		return written;
+
+	ret = nju_fb_update(info->par);
+	nju_fb_drop_dead_bits(info->par, start, *pos);
+
+	return ret ?: written;
+}
+
+/* fbcon takes any framebuffer that it can open, and blinks its cursor there for ever. */
+static int nju_fb_open(struct fb_info *info, int user)
+{
+	struct nju_fb *fb = info->par;
+
+	if (user)
+		return 0;
+	if (!fb->lcd->panel->console)
+		return -ENODEV;
+
+	WRITE_ONCE(fb->on_console, true);
+
+	return 0;
+}
+
+static int nju_fb_release(struct fb_info *info, int user)
+{
+	struct nju_fb *fb = info->par;
+
+	if (!user)
+		WRITE_ONCE(fb->on_console, false);
+
+	return 0;
+}
+
+static int nju_fb_blank(int mode, struct fb_info *info)
+{
+	struct nju_fb *fb = info->par;
+
+	/* An oops unblanks the console from any context. */
+	if (oops_in_progress)
+		return -EBUSY;
+
+	return nju_lcd_set_power(fb->lcd, mode == FB_BLANK_UNBLANK);
+}
+
+static void nju_fb_fill_var(const struct nju_fb *fb, struct fb_var_screeninfo *var)
+{
+	bool deep = var->bits_per_pixel == 32;
+
+	var->xres_virtual = var->xres;
+	var->yres_virtual = fb->rows;
+	var->red = (struct fb_bitfield){ .offset = deep ? 16 : 0, .length = deep ? 8 : 1 };
+	var->green = (struct fb_bitfield){ .offset = deep ? 8 : 0, .length = deep ? 8 : 1 };
+	var->blue = (struct fb_bitfield){ .length = deep ? 8 : 1 };
+	var->transp = (struct fb_bitfield){ };
+	var->grayscale = 0;
+}
+
+static int nju_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	const struct nju_fb *fb = info->par;
+
+	if (var->xres != info->var.xres || var->xres_virtual > var->xres || var->xoffset ||
+	    var->yres != info->var.yres || var->yres_virtual > fb->rows ||
+	    var->yoffset >= fb->rows || var->rotate || var->nonstd ||
+	    (var->bits_per_pixel != 1 && var->bits_per_pixel != 32))
+		return -EINVAL;
+
+	nju_fb_fill_var(fb, var);
+
+	return 0;
+}
+
+static void nju_fb_set_depth(struct nju_fb *fb)
+{
+	struct fb_info *info = fb->info;
+
+	fb->deep = info->var.bits_per_pixel == 32;
+	info->fix.visual = fb->deep ? FB_VISUAL_TRUECOLOR : FB_VISUAL_MONO10;
+	info->fix.line_length = fb->deep ? info->var.xres * sizeof(u32) : fb->lcd->stride;
+	info->screen_size = info->fix.line_length * fb->rows;
+}
+
+/* The picture outlasts a change of depth. */
+static int nju_fb_set_par(struct fb_info *info)
+{
+	bool deep = info->var.bits_per_pixel == 32;
+	struct nju_fb *fb = info->par;
+
+	guard(mutex)(&fb->lcd->lock);
+
+	if (fb->lcd->gone || fb->deep == deep)
+		return 0;
+
+	nju_fb_load_plane(fb);
+	nju_fb_set_depth(fb);
+	nju_fb_show_plane(fb->lcd);
+
+	return 0;
+}
+
+static int nju_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	struct nju_fb *fb = info->par;
+
+	if (var->yoffset >= fb->rows)
+		return -EINVAL;
+
+	/* fbdev must hear of a pan that is only late, or it would forget the offset. */
+	WRITE_ONCE(fb->yoffset, var->yoffset);
+	if (READ_ONCE(fb->on_console))
+		queue_work(nju_wq, &fb->damage);
+	else
+		nju_fb_update(fb);
+
+	return 0;
+}
+
+static int nju_fb_setcolreg(unsigned int n, unsigned int red, unsigned int green,
+			    unsigned int blue, unsigned int transp, struct fb_info *info)
+{
+	struct nju_fb *fb = info->par;
+
+	if (n >= NJU_FB_COLOURS)
+		return -EINVAL;
+
+	fb->palette[n] = (red >> 8) << 16 | (green >> 8) << 8 | blue >> 8;
+
+	return 0;
+}
+
+static void nju_fb_damage(struct fb_info *info)
+{
+	struct nju_fb *fb = info->par;
+
+	queue_work(nju_wq, &fb->damage);
+}
+
+static void nju_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	sys_fillrect(info, rect);
+	nju_fb_damage(info);
+}
+
+static void nju_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+	sys_copyarea(info, area);
+	nju_fb_damage(info);
+}
+
+static void nju_fb_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	sys_imageblit(info, image);
+	nju_fb_damage(info);
+}
+
+static void nju_fb_free(struct fb_info *info)
+{
+	struct nju_fb *fb = info->par;
+
+	put_device(&fb->lcd->dev);
+	vfree(info->screen_buffer);
+	framebuffer_release(info);
+}
+
+static void nju_fb_destroy(struct fb_info *info)
+{
+	struct nju_fb *fb = info->par;
+
+	cancel_work_sync(&fb->damage);
+	fb_deferred_io_cleanup(info);
+
+	/* Linux 6.12 leaves its mark on a page that was mapped but never written. */
+	for (unsigned int at = 0; at < info->fix.smem_len; at += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + at)->mapping = NULL;
+
+	nju_fb_free(info);
+}
+
+/* No fb_check_var: with one, fbdev would refuse every mode of under 8 rows, even ours. */
+static const struct fb_ops nju_fb_segment_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = nju_fb_open,
+	.fb_read = fb_sys_read,
+	.fb_write = nju_fb_write,
+	.fb_blank = nju_fb_blank,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_destroy = nju_fb_destroy,
+};
+
+static const struct fb_ops nju_fb_bitmap_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = nju_fb_open,
+	.fb_release = nju_fb_release,
+	.fb_read = fb_sys_read,
+	.fb_write = nju_fb_write,
+	.fb_check_var = nju_fb_check_var,
+	.fb_set_par = nju_fb_set_par,
+	.fb_setcolreg = nju_fb_setcolreg,
+	.fb_blank = nju_fb_blank,
+	.fb_pan_display = nju_fb_pan_display,
+	.fb_fillrect = nju_fb_fillrect,
+	.fb_copyarea = nju_fb_copyarea,
+	.fb_imageblit = nju_fb_imageblit,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_destroy = nju_fb_destroy,
+};
+
+static void nju_fb_describe(struct nju_fb *fb)
+{
+	const struct nju_panel *panel = fb->lcd->panel;
+	bool bitmap = panel->chip->bitmap_rows;
+	struct fb_info *info = fb->info;
+
+	fb->rows = panel->chip->bitmap_rows ?: panel->height;
+	info->fbops = bitmap ? &nju_fb_bitmap_ops : &nju_fb_segment_ops;
+	info->flags = FBINFO_VIRTFB;
+	info->skip_vt_switch = true;
+	info->pseudo_palette = fb->palette;
+
+	info->var.xres = panel->width;
+	info->var.yres = panel->height;
+	info->var.bits_per_pixel = bitmap ? panel->bpp : 1;
+	nju_fb_fill_var(fb, &info->var);
+	nju_fb_set_depth(fb);
+
+	strscpy(info->fix.id, dev_driver_string(panel->dev), sizeof(info->fix.id));
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+	info->fix.ypanstep = bitmap;
+	info->fix.ywrapstep = bitmap;
+	/* Room for either depth: a mapping may outlast a change. */
+	info->fix.smem_len = bitmap ? panel->width * sizeof(u32) * fb->rows : info->screen_size;
+}
+
+static struct nju_fb *nju_fb_alloc(struct nju_lcd *lcd)
+{
+	struct fb_info *info;
+	struct nju_fb *fb;
+
+	info = framebuffer_alloc(sizeof(*fb), &lcd->dev);
+	if (!info)
+		return NULL;
+
+	fb = info->par;
+	fb->info = info;
+	fb->lcd = to_nju_lcd(get_device(&lcd->dev));
+	fb->defio.delay = msecs_to_jiffies(NJU_FB_DELAY_MS);
+	fb->defio.deferred_io = nju_fb_deferred_io;
+	INIT_WORK(&fb->damage, nju_fb_damaged);
+	nju_fb_describe(fb);
+
+	info->fbdefio = &fb->defio;
+	info->screen_buffer = vzalloc(info->fix.smem_len);
+	if (!info->screen_buffer || fb_deferred_io_init(info)) {
+		nju_fb_free(info);
+		return NULL;
+	}
+
+	return fb;
+}
+
+static void nju_fb_attach(struct nju_lcd *lcd, struct nju_fb *fb)
+{
+	guard(mutex)(&lcd->lock);
+
+	lcd->fb = fb;
+	nju_fb_show_plane(lcd);
+}
+
+static void nju_fb_unregister(void *data)
+{
+	struct nju_fb *fb = data;
+
+	nju_fb_attach(fb->lcd, NULL);
+	unregister_framebuffer(fb->info);
+}
+
+int nju_fb_register(struct nju_lcd *lcd)
+{
+	struct device *dev = lcd->panel->dev;
+	struct nju_fb *fb;
+	int ret;
+
+	if (lcd->glass || lcd->num_icons || lcd->want.line)
+		return 0;
+
+	fb = nju_fb_alloc(lcd);
+	if (!fb)
+		return -ENOMEM;
+
+	nju_fb_attach(lcd, fb);
+
+	/* If ours is the first, our refusal of fbcon comes back as an error, but all is well. */
+	ret = register_framebuffer(fb->info);
+	if (ret && !refcount_read(&fb->info->count)) {
+		nju_fb_attach(lcd, NULL);
+		nju_fb_destroy(fb->info);
+		return dev_err_probe(dev, ret, "cannot add the framebuffer\n");
+	}
+
+	return devm_add_action_or_reset(dev, nju_fb_unregister, fb);
+}

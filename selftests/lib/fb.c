@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's framebuffer. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "fb.h"
+
+void fb_query(struct fb *fb)
+{
+	if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &fb->var) ||
+	    ioctl(fb->fd, FBIOGET_FSCREENINFO, &fb->fix))
+		bench_die("the framebuffer of %s: %m", fb->name);
+
+	fb->size = fb->fix.line_length * fb->var.yres_virtual;
+}
+
+void fb_open(struct fb *fb, const char *name)
+{
+	fb->name = name;
+	fb->fd = open(lcd_node(name, "fb*"), O_RDWR | O_CLOEXEC);
+	fb_query(fb);
+
+	fb->map = mmap(NULL, fb->fix.smem_len, PROT_READ | PROT_WRITE, MAP_SHARED, fb->fd, 0);
+	if (fb->map == MAP_FAILED)
+		bench_die("mmap of %s: %m", name);
+}
+
+void fb_close(struct fb *fb)
+{
+	munmap(fb->map, fb->fix.smem_len);
+	close(fb->fd);
+}
+
+int fb_set_depth(struct fb *fb, int bpp)
+{
+	int ret;
+
+	fb->var.bits_per_pixel = bpp;
+	ret = ioctl(fb->fd, FBIOPUT_VSCREENINFO, &fb->var) ? -errno : 0;
+	fb_query(fb);
+
+	return ret;
+}
+
+/* The tests draw in greys, so one channel tells. */
+bool fb_get(const struct fb *fb, const u8 *picture, int x, int y)
+{
+	const u8 *row = picture + y * fb->fix.line_length;
+
+	return fb->var.bits_per_pixel == 1 ? row[x / 8] >> x % 8 & 1 : row[4 * x + 1] >= 128;
+}
+
+void fb_set(const struct fb *fb, u8 *picture, int x, int y, bool lit)
+{
+	u8 *row = picture + y * fb->fix.line_length;
+
+	if (fb->var.bits_per_pixel == 1)
+		row[x / 8] = (row[x / 8] & ~(1 << x % 8)) | lit << x % 8;
+	else
+		((u32 *)row)[x] = lit ? 0x808080 : 0x7f7f7f;
+}
+
+/* The number of pixels at which the glass differs from what read() gives. */
+int fb_differences(struct fb *fb)
+{
+	struct picture glass;
+	int count = 0;
+	u8 *picture;
+
+	fb_query(fb);
+	sim_picture(&glass, fb->name, "glass");
+	picture = malloc(fb->size + 1);
+	if (pread(fb->fd, picture, fb->size + 1, 0) != fb->size || glass.width != fb->var.xres)
+		bench_die("the framebuffer of %s has the wrong size", fb->name);
+
+	for (int y = 0; y < fb->var.yres; y++)
+		for (int x = 0; x < fb->var.xres; x++)
+			count += glass.lit[y][x] != fb_get(fb, picture, x, (y + fb->var.yoffset) %
+							   fb->var.yres_virtual);
+	free(picture);
+
+	return count;
+}

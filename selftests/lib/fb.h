@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's framebuffer. */
+#ifndef FB_H
+#define FB_H
+
+#include <linux/fb.h>
+
+#include "bench.h"
+
+struct fb {
+	const char *name;
+	int fd;
+	u8 *map;
+	/* Of the picture, in bytes. */
+	size_t size;
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+};
+
+void fb_open(struct fb *fb, const char *name);
+void fb_close(struct fb *fb);
+void fb_query(struct fb *fb);
+int fb_set_depth(struct fb *fb, int bpp);
+bool fb_get(const struct fb *fb, const u8 *picture, int x, int y);
+void fb_set(const struct fb *fb, u8 *picture, int x, int y, bool lit);
+int fb_differences(struct fb *fb);
+
+#endif
