@@ -38,7 +38,7 @@ void bench_pin(struct bench *b, u32 delay, unsigned int pin, bool level)
 
 unsigned int bench_lit(const struct bench *b, const u8 *picture)
 {
-	return memweight(picture, sim_stride(b->chip.model) * b->chip.model->coms);
+	return memweight(picture, sim_stride(&b->chip) * b->chip.coms);
 }
 
 void bench_rule_name(const struct bench_rule *rule, char *name)

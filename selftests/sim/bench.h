@@ -56,7 +56,7 @@ void bench_send(struct bench *b, const u8 *data, size_t size);
 /* @seg and @com count from 1, as in the datasheets. */
 static inline bool bench_pixel(const struct bench *b, unsigned int seg, unsigned int com)
 {
-	return sim_pixel(b->chip.model, b->chip.glass, seg - 1, com - 1);
+	return sim_pixel(&b->chip, b->chip.glass, seg - 1, com - 1);
 }
 
 #define EXPECT_CELLS(test, b, expected) do {					\

@@ -13,8 +13,6 @@
 
 #include "chip.h"
 
-#define SIM_LONG_AGO	(S64_MIN / 2)
-
 void sim_violation(struct sim_chip *chip, const char *fmt, ...)
 {
 	char text[SIM_LOG_WIDTH];
@@ -47,7 +45,7 @@ void sim_noise(struct sim_chip *chip, void *buf, size_t size)
 void sim_update(struct sim_chip *chip)
 {
 	const struct sim_model *model = chip->model;
-	size_t size = sim_stride(model) * model->coms;
+	size_t size = sim_stride(chip) * chip->coms;
 	struct sim_status status = {};
 	size_t i;
 
@@ -57,6 +55,7 @@ void sim_update(struct sim_chip *chip)
 		status.scanning = false;
 		status.ports = 0;
 	}
+	status.low_power |= !sim_pin(chip, SIM_VDD);
 	if (chip->status.on && !status.on)
 		chip->count.blinks++;
 	if (chip->status.ports != status.ports)
@@ -65,7 +64,7 @@ void sim_update(struct sim_chip *chip)
 	sim_keypad_wake(chip);
 
 	memset(chip->scratch, 0, size);
-	if (status.on && sim_pin(chip, SIM_VLCD))
+	if ((status.on || status.partly_on) && sim_pin(chip, SIM_VLCD))
 		model->draw(chip, chip->scratch);
 	if (!memcmp(chip->glass, chip->scratch, size))
 		return;
@@ -159,10 +158,13 @@ static void sim_reset_edge(struct sim_chip *chip, bool level)
 	chip->count.resets++;
 }
 
-void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
+static void sim_edge(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
 {
 	if (sim_pin(chip, pin) == level)
 		return;
+
+	if (chip->asleep && (chip->model->bus_pins & BIT(pin)))
+		sim_violation(chip, "line %u moves while the system sleeps", pin);
 
 	chip->now = now;
 	chip->pins ^= BIT(pin);
@@ -178,7 +180,10 @@ void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
 		sim_update(chip);
 		break;
 	case SIM_RESET:
-		sim_reset_edge(chip, level);
+		if (chip->model->features & SIM_HAS_UNITS)
+			chip->model->edge(chip, pin, level);
+		else
+			sim_reset_edge(chip, level);
 		sim_update(chip);
 		break;
 	default:
@@ -187,11 +192,53 @@ void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
 
 	chip->changed[pin] = now;
 }
+
+static void sim_turn(struct sim_chip *chip, s64 now, unsigned int pin, bool driven)
+{
+	if (!!(chip->driven & BIT(pin)) == driven)
+		return;
+
+	chip->driven ^= BIT(pin);
+	if (chip->model->turn) {
+		chip->now = now;
+		chip->model->turn(chip, pin, driven);
+	}
+}
+
+/* The host drives @pin. */
+void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
+{
+	sim_turn(chip, now, pin, true);
+	sim_edge(chip, now, pin, level);
+	chip->claimed |= BIT(pin);
+}
 EXPORT_SYMBOL_GPL(sim_chip_set);
+
+/* The host lets go of @pin. */
+void sim_chip_release(struct sim_chip *chip, s64 now, unsigned int pin)
+{
+	sim_turn(chip, now, pin, false);
+	if (chip->model->pulled_up & BIT(pin))
+		sim_edge(chip, now, pin, true);
+}
+EXPORT_SYMBOL_GPL(sim_chip_release);
+
+/* The host reads @pins. */
+unsigned long sim_chip_sample(struct sim_chip *chip, s64 now, unsigned long pins)
+{
+	if (chip->model->sample) {
+		chip->now = now;
+		chip->model->sample(chip, pins);
+	}
+
+	return sim_wires(chip) & pins;
+}
+EXPORT_SYMBOL_GPL(sim_chip_sample);
 
 void sim_chip_clear(struct sim_chip *chip)
 {
 	memset(&chip->count, 0, sizeof(chip->count));
+	chip->slept.seen = false;
 	memcpy(chip->ever, chip->glass, sizeof(chip->ever));
 }
 EXPORT_SYMBOL_GPL(sim_chip_clear);
@@ -217,6 +264,35 @@ void sim_chip_scramble(struct sim_chip *chip, u32 seed)
 }
 EXPORT_SYMBOL_GPL(sim_chip_scramble);
 
+/* What the chip misses meanwhile leaves it in a state that the host cannot know. */
+void sim_chip_unplug(struct sim_chip *chip, bool unplugged)
+{
+	if (chip->unplugged != unplugged)
+		chip->upset = ULONG_MAX;
+	chip->unplugged = unplugged;
+}
+EXPORT_SYMBOL_GPL(sim_chip_unplug);
+
+/* Every driver has suspended: carry out the plan, once. */
+void sim_chip_sleep(struct sim_chip *chip)
+{
+	if (chip->sleep_plan == SIM_SLEEP_IGNORE)
+		return;
+
+	chip->slept = (struct sim_slept) {
+		.seen = true,
+		.on = chip->status.on,
+		.vdd = sim_pin(chip, SIM_VDD),
+		.scanning = chip->status.scanning,
+		.low_power = chip->status.low_power,
+		.ports = chip->status.ports,
+	};
+	if (chip->sleep_plan == SIM_SLEEP_CUT)
+		sim_chip_power_cycle(chip);
+	chip->sleep_plan = SIM_SLEEP_IGNORE;
+}
+EXPORT_SYMBOL_GPL(sim_chip_sleep);
+
 /* @chip and @state must be zeroed. */
 void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 		   void *state, const struct sim_config *config)
@@ -226,6 +302,8 @@ void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 	chip->model = model;
 	chip->state = state;
 	chip->config = *config;
+	chip->segs = model->segs;
+	chip->coms = model->coms;
 	if (!config->oscillator_hz)
 		chip->config.oscillator_hz = model->oscillator_hz;
 
@@ -236,6 +314,8 @@ void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 		chip->pins ^= BIT(SIM_INH);
 	for (pin = 0; pin < SIM_NR_PINS; pin++)
 		chip->changed[pin] = SIM_LONG_AGO;
+	if (model->wire)
+		model->wire(chip);
 
 	sim_forget(chip);
 	sim_update(chip);

@@ -8,6 +8,7 @@
 
 #include <linux/bits.h>
 #include <linux/compiler.h>
+#include <linux/limits.h>
 #include <linux/types.h>
 
 #include "cells.h"
@@ -17,6 +18,11 @@
 #define SIM_GLASS_BYTES		(160 / 8 * 32)
 #define SIM_LOG_LINES		8
 #define SIM_LOG_WIDTH		96
+#define SIM_LONG_AGO		(S64_MIN / 2)
+
+/* A module of NJU6457s: how many it may have, and the SEG outputs of each */
+#define SIM_UNITS		2
+#define SIM_UNIT_SEGS		80
 
 /* What a model has, beyond supplies and a glass */
 #define SIM_HAS_RESET		BIT(0)
@@ -26,12 +32,17 @@
 #define SIM_HAS_EVR		BIT(4)
 #define SIM_HAS_STANDBY		BIT(5)
 #define SIM_HAS_CELLS		BIT(6)	/* a line of characters */
+#define SIM_HAS_UNITS		BIT(7)	/* chips on a parallel bus; @edge gets SIM_RESET too */
 
 struct sim_chip;
 
 /* A model's registers, decoded */
 struct sim_status {
 	bool on;
+	bool partly_on;		/* one of a module's chips is, at least */
+	bool low_power;		/* the chip can save no more, short of losing VDD */
+	bool power_save;
+	bool in_reset;
 	bool waveform;
 	bool ext_osc;
 	bool scanning;
@@ -43,6 +54,8 @@ struct sim_status {
 	u8 port_count;
 	u8 ports;
 	u8 scan_lines;
+	u8 start_line;
+	u8 bus;
 	u8 shift;		/* the address of the leftmost cell */
 	s8 cursor;		/* the cell at the address counter, or -1 */
 	struct sim_cell cells[SIM_CELLS];
@@ -50,8 +63,8 @@ struct sim_status {
 
 /**
  * struct sim_model - one type of chip
- * @segs: columns of the glass
- * @coms: rows of the glass
+ * @segs: columns of the glass, unless @wire sets them
+ * @coms: rows of the glass, likewise
  * @features: SIM_HAS_* flags
  * @state_size: size of the model's own state, which starts zeroed
  * @bus_pins: the pins that carry commands
@@ -62,9 +75,12 @@ struct sim_status {
  * @reset_hz: see @reset_ns
  * @power_off_ns: shortest time without VDD
  * @max_spi_hz: fastest serial clock
+ * @wire: optional; apply the board's configuration to the glass and the resting levels
  * @reset: set the registers' power-on values and fill RAM with noise
  * @scramble: fill registers and RAM with noise
  * @edge: a pin other than a supply or reset has changed, powered or not
+ * @turn: optional; the host has begun or ceased to drive a pin
+ * @sample: optional; the host reads these pins
  * @status: decode the registers into a zeroed structure
  * @draw: paint a lit display on a blank picture: a row per COM, padded to a
  *	byte, with SEG1 in the top bit
@@ -83,11 +99,20 @@ struct sim_model {
 	u32 power_off_ns;
 	u32 max_spi_hz;
 
+	void (*wire)(struct sim_chip *chip);
 	void (*reset)(struct sim_chip *chip);
 	void (*scramble)(struct sim_chip *chip);
 	void (*edge)(struct sim_chip *chip, unsigned int pin, bool level);
+	void (*turn)(struct sim_chip *chip, unsigned int pin, bool driven);
+	void (*sample)(struct sim_chip *chip, unsigned long pins);
 	void (*status)(const struct sim_chip *chip, struct sim_status *status);
 	void (*draw)(const struct sim_chip *chip, u8 *picture);
+};
+
+/* The SEG outputs at the two ends of a chip's share of the glass */
+struct sim_columns {
+	u8 left;
+	u8 right;
 };
 
 struct sim_config {
@@ -98,6 +123,14 @@ struct sim_config {
 	bool untimed_clock;
 	bool key_diodes;
 	bool quiet;		/* count violations, but do not print them */
+
+	/* With SIM_HAS_UNITS */
+	unsigned int units;	/* 0 for one, with all its columns */
+	struct sim_columns columns[SIM_UNITS];
+	unsigned int rows;	/* 0 for all */
+	bool strapped_80;
+	bool chip_selects;
+	bool board_reset;
 };
 
 struct sim_counters {
@@ -111,6 +144,7 @@ struct sim_counters {
 	unsigned int reads;
 	unsigned int rescans;
 	unsigned int clears;
+	unsigned int array_writes;
 	unsigned int faults;
 	unsigned int violations;
 };
@@ -122,16 +156,36 @@ struct sim_fault {
 	unsigned int retries;	/* of a refused I2C address, still to refuse */
 };
 
+enum sim_sleep_plan { SIM_SLEEP_IGNORE, SIM_SLEEP_LOOK, SIM_SLEEP_CUT };
+
+/* A chip's condition while the system slept */
+struct sim_slept {
+	bool seen;
+	bool on;
+	bool vdd;
+	bool scanning;
+	bool low_power;
+	u8 ports;
+};
+
 /**
  * struct sim_chip - what every model shares
  * @model: the type of chip
  * @state: the model's own state
  * @config: how the board is wired
+ * @segs: columns of the glass
+ * @coms: rows of the glass
  * @now: time of the latest edge, in ns
  * @changed: time of each pin's last edge; during &sim_model.edge, the one before
- * @pins: the levels that the board puts on the pins
+ * @pins: the levels that the board puts on the pins, or a read has left there
+ * @driven: the pins that the host drives
+ * @claimed: the pins that it ever has; during &sim_model.edge, before this edge
  * @pulled_low: the bus pins that the chip holds low
  * @req_shorted: the board holds REQ low
+ * @unplugged: the chip is cut off from all but its supplies
+ * @asleep: the system is suspended, so the bus must be still
+ * @sleep_plan: what to do at the next suspend
+ * @slept: what that found
  * @upset: a bit for each setting, numbered by the model, that has changed
  *	behind the host's back and has not been written since
  * @lost: the chip was reset during this frame, and ignores the rest
@@ -150,12 +204,20 @@ struct sim_chip {
 	const struct sim_model *model;
 	void *state;
 	struct sim_config config;
+	unsigned int segs;
+	unsigned int coms;
 
 	s64 now;
 	s64 changed[SIM_NR_PINS];
 	unsigned long pins;
+	unsigned long driven;
+	unsigned long claimed;
 	unsigned long pulled_low;
 	bool req_shorted;
+	bool unplugged;
+	bool asleep;
+	enum sim_sleep_plan sleep_plan;
+	struct sim_slept slept;
 	unsigned long upset;
 	bool lost;
 	bool broken;
@@ -173,6 +235,7 @@ struct sim_chip {
 
 extern const struct sim_model sim_hd44780;
 extern const struct sim_model sim_nju6439;
+extern const struct sim_model sim_nju6457;
 extern const struct sim_model sim_nju6541a;
 extern const struct sim_model sim_nju6543;
 extern const struct sim_model sim_nju6623;
@@ -181,9 +244,13 @@ extern const struct sim_model sim_nju6623;
 void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 		   void *state, const struct sim_config *config);
 void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level);
+void sim_chip_release(struct sim_chip *chip, s64 now, unsigned int pin);
+unsigned long sim_chip_sample(struct sim_chip *chip, s64 now, unsigned long pins);
 void sim_chip_clear(struct sim_chip *chip);
 void sim_chip_power_cycle(struct sim_chip *chip);
 void sim_chip_scramble(struct sim_chip *chip, u32 seed);
+void sim_chip_unplug(struct sim_chip *chip, bool unplugged);
+void sim_chip_sleep(struct sim_chip *chip);
 
 /* For models and buses */
 __printf(2, 3) void sim_violation(struct sim_chip *chip, const char *fmt, ...);
@@ -237,16 +304,16 @@ static inline void sim_check_time(struct sim_chip *chip, const char *name, s64 n
 		sim_violation(chip, "%s is %lld ns, under %lld", name, ns, least);
 }
 
-static inline unsigned int sim_stride(const struct sim_model *model)
+static inline unsigned int sim_stride(const struct sim_chip *chip)
 {
-	return (model->segs + 7) / 8;
+	return (chip->segs + 7) / 8;
 }
 
 /* @seg and @com count from 0. */
-static inline bool sim_pixel(const struct sim_model *model, const u8 *picture,
+static inline bool sim_pixel(const struct sim_chip *chip, const u8 *picture,
 			     unsigned int seg, unsigned int com)
 {
-	return picture[com * sim_stride(model) + seg / 8] & (0x80 >> seg % 8);
+	return picture[com * sim_stride(chip) + seg / 8] & (0x80 >> seg % 8);
 }
 
 #endif

@@ -4,6 +4,7 @@
 #define SIM_COMPAT_H
 
 #include <linux/hrtimer.h>
+#include <linux/syscore_ops.h>
 
 #ifdef SIM_GPIO_SET_RETURNS_INT
 #define SIM_GPIO_SET_TYPE	int
@@ -25,6 +26,18 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 	hrtimer_init(timer, clock, mode);
 	timer->function = function;
 }
+#endif
+
+/* Defines @name, for register_syscore(), to call @fn(void) at shutdown. */
+#ifdef SIM_HAVE_REGISTER_SYSCORE
+#define SIM_DEFINE_SYSCORE(name, fn)							\
+	static void name##_shutdown(void *unused) { fn(); }				\
+	static const struct syscore_ops name##_ops = { .shutdown = name##_shutdown };	\
+	static struct syscore name = { .ops = &name##_ops }
+#else
+#define SIM_DEFINE_SYSCORE(name, fn)	static struct syscore_ops name = { .shutdown = fn }
+#define register_syscore		register_syscore_ops
+#define unregister_syscore		unregister_syscore_ops
 #endif
 
 #endif

@@ -39,25 +39,25 @@ static int sim_show(struct seq_file *s,
 	return 0;
 }
 
-static void sim_print_picture(struct seq_file *s, const struct sim_model *model, const u8 *picture)
+static void sim_print_picture(struct seq_file *s, const struct sim_chip *chip, const u8 *picture)
 {
 	unsigned int seg, com;
 
-	for (com = 0; com < model->coms; com++) {
-		for (seg = 0; seg < model->segs; seg++)
-			seq_putc(s, sim_pixel(model, picture, seg, com) ? '1' : '0');
+	for (com = 0; com < chip->coms; com++) {
+		for (seg = 0; seg < chip->segs; seg++)
+			seq_putc(s, sim_pixel(chip, picture, seg, com) ? '1' : '0');
 		seq_putc(s, '\n');
 	}
 }
 
 static void sim_print_glass(struct seq_file *s, const struct sim_chip *chip)
 {
-	sim_print_picture(s, chip->model, chip->glass);
+	sim_print_picture(s, chip, chip->glass);
 }
 
 static void sim_print_ever(struct seq_file *s, const struct sim_chip *chip)
 {
-	sim_print_picture(s, chip->model, chip->ever);
+	sim_print_picture(s, chip, chip->ever);
 }
 
 static void sim_print_cells(struct seq_file *s, const struct sim_chip *chip)
@@ -72,6 +72,15 @@ static void sim_print_key(struct seq_file *s, const char *key, u64 value)
 	seq_printf(s, "%s %llu\n", key, value);
 }
 
+static void sim_print_slept(struct seq_file *s, const struct sim_slept *slept)
+{
+	seq_printf(s, "slept_on %d\n", slept->seen ? slept->on : -1);
+	seq_printf(s, "slept_vdd %d\n", slept->seen ? slept->vdd : -1);
+	seq_printf(s, "slept_scanning %d\n", slept->seen ? slept->scanning : -1);
+	seq_printf(s, "slept_ports %d\n", slept->seen ? slept->ports : -1);
+	seq_printf(s, "slept_low_power %d\n", slept->seen ? slept->low_power : -1);
+}
+
 static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 {
 	const struct sim_counters *count = &chip->count;
@@ -80,13 +89,20 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 
 	sim_print_key(s, "vdd", sim_pin(chip, SIM_VDD));
 	sim_print_key(s, "vlcd", sim_pin(chip, SIM_VLCD));
-	if (features & SIM_HAS_RESET) {
-		sim_print_key(s, "in_reset", sim_in_reset(chip));
+	if (features & (SIM_HAS_RESET | SIM_HAS_UNITS)) {
+		sim_print_key(s, "in_reset", sim_in_reset(chip) || status->in_reset);
 		sim_print_key(s, "resets", count->resets);
 	}
 	sim_print_key(s, "on", status->on);
 	sim_print_key(s, "duty", status->duty);
-	sim_print_key(s, "bias", status->bias);
+	if (features & SIM_HAS_UNITS) {
+		sim_print_key(s, "power_save", status->power_save);
+		sim_print_key(s, "start_line", status->start_line);
+		sim_print_key(s, "bus", status->bus);
+		sim_print_key(s, "array_writes", count->array_writes);
+	} else {
+		sim_print_key(s, "bias", status->bias);
+	}
 	if (features & SIM_HAS_DRIVE) {
 		sim_print_key(s, "waveform", status->waveform);
 		sim_print_key(s, "ext_osc", status->ext_osc);
@@ -115,6 +131,7 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 		sim_print_key(s, "reads", count->reads);
 		sim_print_key(s, "rescans", count->rescans);
 	}
+	sim_print_slept(s, &chip->slept);
 	sim_print_key(s, "bytes", count->bytes);
 	sim_print_key(s, "transfers", count->transfers);
 	sim_print_key(s, "changes", count->changes);
@@ -179,6 +196,31 @@ static void sim_ctl_heal(struct sim_chip *chip)
 {
 	chip->fault = (struct sim_fault) {};
 	chip->req_shorted = false;
+	sim_chip_unplug(chip, false);
+}
+
+static int sim_ctl_unplug(struct sim_chip *chip, const char *arg)
+{
+	u32 value;
+
+	if (!(chip->model->features & SIM_HAS_UNITS) || kstrtou32(arg, 0, &value) || value > 1)
+		return -EINVAL;
+
+	sim_chip_unplug(chip, value);
+	return 0;
+}
+
+static int sim_ctl_when_asleep(struct sim_chip *chip, const char *plan)
+{
+	if (!strcmp(plan, "look"))
+		chip->sleep_plan = SIM_SLEEP_LOOK;
+	else if (!strcmp(plan, "cut"))
+		chip->sleep_plan = SIM_SLEEP_CUT;
+	else
+		return -EINVAL;
+
+	chip->slept.seen = false;
+	return 0;
 }
 
 static int sim_ctl_keypad(struct sim_chip *chip, int argc, char **argv)
@@ -215,6 +257,10 @@ static int sim_ctl(struct sim_chip *chip, int argc, char **argv)
 	else if (argc == 2 && !strcmp(argv[0], "oscillator") &&
 		 !kstrtou32(argv[1], 0, &value) && value)
 		chip->config.oscillator_hz = value;
+	else if (argc == 2 && !strcmp(argv[0], "unplug"))
+		return sim_ctl_unplug(chip, argv[1]);
+	else if (argc == 2 && !strcmp(argv[0], "when-asleep"))
+		return sim_ctl_when_asleep(chip, argv[1]);
 	else if ((argc == 3 || argc == 4) && !strcmp(argv[0], "fail"))
 		return sim_ctl_fail(chip, argc, argv);
 	else if ((argc == 2 || argc == 3) && (chip->model->features & SIM_HAS_KEYS))

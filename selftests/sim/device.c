@@ -15,6 +15,49 @@
 
 static struct dentry *sim_debugfs_root;
 
+static int sim_read_columns(struct device *dev, struct sim_config *config)
+{
+	static const char name[] = "nju-sim,columns";
+	u32 segs[2 * SIM_UNITS];
+	int count, i;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	count = device_property_count_u32(dev, name);
+	if (count < 2 || count > 2 * SIM_UNITS || count % 2 ||
+	    device_property_read_u32_array(dev, name, segs, count))
+		return dev_err_probe(dev, -EINVAL, "%s must be one or two pairs\n", name);
+
+	for (i = 0; i < count; i += 2) {
+		if (segs[i] >= SIM_UNIT_SEGS || segs[i + 1] >= SIM_UNIT_SEGS)
+			return dev_err_probe(dev, -EINVAL, "%s must be 0-79\n", name);
+		config->columns[config->units++] = (struct sim_columns) { segs[i], segs[i + 1] };
+	}
+
+	return 0;
+}
+
+static int sim_read_units(struct device *dev, struct sim_config *config)
+{
+	u32 bus = 68, rows = 32;
+
+	device_property_read_u32(dev, "nju-sim,bus", &bus);
+	if (bus != 68 && bus != 80)
+		return dev_err_probe(dev, -EINVAL, "nju-sim,bus must be 68 or 80\n");
+
+	device_property_read_u32(dev, "nju-sim,rows", &rows);
+	if (rows != 16 && rows != 32)
+		return dev_err_probe(dev, -EINVAL, "nju-sim,rows must be 16 or 32\n");
+
+	config->rows = rows;
+	config->strapped_80 = bus == 80;
+	config->chip_selects = device_property_read_bool(dev, "nju-sim,chip-selects");
+	config->board_reset = device_property_read_bool(dev, "nju-sim,board-reset");
+
+	return sim_read_columns(dev, config);
+}
+
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -33,6 +76,11 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "label is missing\n");
 	device_property_read_u32(dev, "nju-sim,oscillator-hz", &config.oscillator_hz);
+	if (model->features & SIM_HAS_UNITS) {
+		ret = sim_read_units(dev, &config);
+		if (ret)
+			return ret;
+	}
 
 	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
 	state = devm_kzalloc(dev, model->state_size, GFP_KERNEL);
@@ -54,6 +102,7 @@ static int sim_probe(struct platform_device *pdev)
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "nju-sim,hd44780", .data = &sim_hd44780 },
 	{ .compatible = "nju-sim,nju6439", .data = &sim_nju6439 },
+	{ .compatible = "nju-sim,nju6457", .data = &sim_nju6457 },
 	{ .compatible = "nju-sim,nju6541a", .data = &sim_nju6541a },
 	{ .compatible = "nju-sim,nju6543", .data = &sim_nju6543 },
 	{ .compatible = "nju-sim,nju6623", .data = &sim_nju6623 },
@@ -61,10 +110,11 @@ static const struct of_device_id sim_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, sim_of_match);
 
-static struct platform_driver sim_driver = {
+struct platform_driver sim_driver = {
 	.driver = {
 		.name = "nju-sim",
 		.of_match_table = sim_of_match,
+		.pm = pm_sleep_ptr(&sim_system_pm),
 		.suppress_bind_attrs = true,
 	},
 	.probe = sim_probe,
@@ -103,15 +153,19 @@ static int __init sim_init(void)
 
 	sim_debugfs_root = debugfs_create_dir("nju-sim", NULL);
 	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-	if (ret)
+	if (ret) {
 		debugfs_remove(sim_debugfs_root);
+		return ret;
+	}
 
-	return ret;
+	sim_system_init();
+	return 0;
 }
 module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	sim_system_exit();
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	debugfs_remove(sim_debugfs_root);
 }

@@ -7,6 +7,7 @@
 #include <linux/hrtimer.h>
 #include <linux/irq_work.h>
 #include <linux/platform_device.h>
+#include <linux/pm.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
@@ -36,7 +37,6 @@ struct sim_clock {
  * @timer: fires at the keypad's next event
  * @inverted: lines with an inverter between them and their pin
  * @lock: guards all that follows. Raw, because the irqchip takes it.
- * @outputs: lines that the host drives
  * @irq_unmasked: lines that may interrupt
  * @irq_high: lines that interrupt when high; the others do when low
  * @gone: the device is being removed
@@ -51,7 +51,6 @@ struct sim_device {
 	unsigned long inverted;
 
 	raw_spinlock_t lock;
-	unsigned long outputs;
 	unsigned long irq_unmasked;
 	unsigned long irq_high;
 	bool gone;
@@ -60,7 +59,9 @@ struct sim_device {
 	struct sim_chip chip;
 };
 
+extern struct platform_driver sim_driver;
 extern struct platform_driver sim_spi_driver;
+extern const struct dev_pm_ops sim_system_pm;
 
 struct sim_device *sim_device_get(struct device *consumer, const char *property);
 
@@ -70,6 +71,9 @@ void sim_lines_check_irqs(struct sim_device *sim);
 void sim_timer_init(struct sim_device *sim);
 void sim_timer_catch_up(struct sim_device *sim);
 void sim_timer_arm(struct sim_device *sim);
+
+void sim_system_init(void);
+void sim_system_exit(void);
 
 int sim_debugfs_add(struct device *dev, struct sim_device *sim, struct dentry *root);
 

@@ -125,6 +125,7 @@ static void hd44780_status(const struct sim_chip *chip, struct sim_status *statu
 	unsigned int i;
 
 	status->on = lcd->display & DISPLAY_D;
+	status->low_power = !status->on;
 	status->blink = lcd->display & DISPLAY_B;
 	status->duty = 8;
 	status->bias = 4;

@@ -63,27 +63,47 @@ void sim_lines_check_irqs(struct sim_device *sim)
 		irq_work_queue(&sim->irq_work);
 }
 
-static void sim_line_put(struct gpio_chip *gpio, unsigned int line, bool output, bool value)
+enum sim_action { SIM_RELEASE, SIM_DRIVE, SIM_SET, SIM_SET_ARRAY };
+
+/* The lines in @mask move at one instant. Setting an input does nothing. */
+static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
+			  unsigned long mask, unsigned long values)
 {
 	/* Boot time, because a supply may be off for the length of a suspend. */
 	s64 entered = ktime_get_boottime_ns();
 	struct sim_device *sim = gpiochip_get_data(gpio);
+	unsigned long flags, moving, levels = values ^ sim->inverted;
 	struct sim_chip *chip = &sim->chip;
-	bool level = value ^ !!(sim->inverted & BIT(line));
-	unsigned long flags;
+	unsigned int line;
 	s64 now;
 
 	might_sleep_if(gpio->can_sleep);
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	now = sim_clock_enter(&sim->clock, entered);
-	__assign_bit(line, &sim->outputs, output);
 
-	if ((output || (chip->model->pulled_up & BIT(line))) && level != sim_pin(chip, line)) {
-		if (!chip->count.first_edge_ns && (chip->model->bus_pins & BIT(line)))
-			chip->count.first_edge_ns = ktime_get_ns();
+	moving = mask & (levels ^ chip->pins);
+	if (action == SIM_RELEASE) {
+		moving = mask & chip->model->pulled_up & ~chip->pins;
+	} else if (action != SIM_DRIVE) {
+		moving &= chip->driven;
+		mask = moving;
+	}
+
+	if (action == SIM_SET_ARRAY)
+		chip->count.array_writes++;
+	if (!chip->count.first_edge_ns && (moving & chip->model->bus_pins))
+		chip->count.first_edge_ns = ktime_get_ns();
+
+	if (moving)
 		sim_timer_catch_up(sim);
-		sim_chip_set(chip, now, line, level);
+	for_each_set_bit(line, &mask, SIM_NR_PINS) {
+		if (action == SIM_RELEASE)
+			sim_chip_release(chip, now, line);
+		else
+			sim_chip_set(chip, now, line, levels & BIT(line));
+	}
+	if (moving) {
 		sim_timer_arm(sim);
 		sim_lines_check_irqs(sim);
 	}
@@ -92,50 +112,73 @@ static void sim_line_put(struct gpio_chip *gpio, unsigned int line, bool output,
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 }
 
+static unsigned long sim_lines_sample(struct gpio_chip *gpio, unsigned long mask)
+{
+	struct sim_device *sim = gpiochip_get_data(gpio);
+	bool timed = sim->chip.model->sample;
+	s64 entered = timed ? ktime_get_boottime_ns() : 0;
+	unsigned long flags, levels;
+
+	might_sleep_if(gpio->can_sleep);
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	if (timed) {
+		levels = sim_chip_sample(&sim->chip, sim_clock_enter(&sim->clock, entered), mask);
+		sim_clock_leave(&sim->clock, entered);
+	} else {
+		levels = sim_wires(&sim->chip);
+	}
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+
+	return (levels ^ sim->inverted) & mask;
+}
+
 static int sim_line_direction_input(struct gpio_chip *gpio, unsigned int line)
 {
-	sim_line_put(gpio, line, false, true);
+	sim_lines_put(gpio, SIM_RELEASE, BIT(line), 0);
 	return 0;
 }
 
 static int sim_line_direction_output(struct gpio_chip *gpio, unsigned int line, int value)
 {
-	sim_line_put(gpio, line, true, value);
+	sim_lines_put(gpio, SIM_DRIVE, BIT(line), value ? BIT(line) : 0);
 	return 0;
-}
-
-static bool sim_line_is_output(struct gpio_chip *gpio, unsigned int line)
-{
-	struct sim_device *sim = gpiochip_get_data(gpio);
-
-	return READ_ONCE(sim->outputs) & BIT(line);
 }
 
 static int sim_line_get_direction(struct gpio_chip *gpio, unsigned int line)
 {
-	return sim_line_is_output(gpio, line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	struct sim_device *sim = gpiochip_get_data(gpio);
+
+	if (READ_ONCE(sim->chip.driven) & BIT(line))
+		return GPIO_LINE_DIRECTION_OUT;
+
+	return GPIO_LINE_DIRECTION_IN;
 }
 
 static SIM_GPIO_SET_TYPE sim_line_set(struct gpio_chip *gpio, unsigned int line, int value)
 {
-	if (sim_line_is_output(gpio, line))
-		sim_line_put(gpio, line, true, value);
+	sim_lines_put(gpio, SIM_SET, BIT(line), value ? BIT(line) : 0);
+
+	return SIM_GPIO_SET_DONE;
+}
+
+static SIM_GPIO_SET_TYPE sim_line_set_multiple(struct gpio_chip *gpio, unsigned long *mask,
+					       unsigned long *bits)
+{
+	sim_lines_put(gpio, SIM_SET_ARRAY, *mask, *bits);
 
 	return SIM_GPIO_SET_DONE;
 }
 
 static int sim_line_get(struct gpio_chip *gpio, unsigned int line)
 {
-	struct sim_device *sim = gpiochip_get_data(gpio);
-	unsigned long flags, levels;
+	return !!sim_lines_sample(gpio, BIT(line));
+}
 
-	might_sleep_if(gpio->can_sleep);
-
-	raw_spin_lock_irqsave(&sim->lock, flags);
-	levels = sim_levels(sim);
-	raw_spin_unlock_irqrestore(&sim->lock, flags);
-
-	return !!(levels & BIT(line));
+static int sim_line_get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	*bits = (*bits & ~*mask) | sim_lines_sample(gpio, *mask);
+	return 0;
 }
 
 /* The level handler masks and unmasks, and unmasking raises a lasting level again. */
@@ -238,7 +281,9 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 	gpio->direction_input = sim_line_direction_input;
 	gpio->direction_output = sim_line_direction_output;
 	gpio->get = sim_line_get;
+	gpio->get_multiple = sim_line_get_multiple;
 	gpio->set = sim_line_set;
+	gpio->set_multiple = sim_line_set_multiple;
 
 	gpio_irq_chip_set_chip(&gpio->irq, &sim_irq_chip);
 	gpio->irq.handler = handle_level_irq;

@@ -84,7 +84,10 @@ static void nju6439_edge(struct sim_chip *chip, unsigned int pin, bool level)
 
 static void nju6439_status(const struct sim_chip *chip, struct sim_status *status)
 {
+	const struct nju6439 *lcd = chip->state;
+
 	status->on = !sim_pin(chip, SIM_INH);
+	status->low_power = !status->on || !memchr_inv(lcd->ram, 0, sizeof(lcd->ram));
 	status->duty = COMS;
 	status->bias = 3;
 }

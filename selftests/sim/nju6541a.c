@@ -158,11 +158,12 @@ static void nju6541a_status(const struct sim_chip *chip, struct sim_status *stat
 	status->evr = FIELD_GET(REG3_E, lcd->reg[REG3]);
 	status->on = lcd->reg[REG4] & REG4_DISPLAY;
 	status->scanning = lcd->reg[REG4] & REG4_SCAN;
+	status->low_power = !status->on && !status->scanning;
 	status->duty = COMS - FIELD_GET(REG4_DS, lcd->reg[REG4]);
 
 	/* P1-P4 are SEG1-SEG4 of COM1. */
 	for (port = 4 - status->port_count; port < 4; port++)
-		if (sim_pixel(chip->model, lcd->ram, port, 0))
+		if (sim_pixel(chip, lcd->ram, port, 0))
 			status->ports |= BIT(port);
 }
 

@@ -133,6 +133,7 @@ static void nju6543_status(const struct sim_chip *chip, struct sim_status *statu
 	unsigned int port;
 
 	status->on = lcd->reg2 & REG2_SC;
+	status->low_power = !status->on;
 	status->duty = nju6543_duty(lcd->reg1);
 	status->bias = lcd->reg1 & REG1_BS ? 2 : 3;
 	status->waveform = lcd->reg2 & REG2_WSEL;
@@ -142,7 +143,7 @@ static void nju6543_status(const struct sim_chip *chip, struct sim_status *statu
 
 	/* P1-P4 are SEG125-SEG128 of COM1. */
 	for (port = 4 - status->port_count; port < 4; port++)
-		if (sim_pixel(chip->model, lcd->ram, 124 + port, 0))
+		if (sim_pixel(chip, lcd->ram, 124 + port, 0))
 			status->ports |= BIT(port);
 }
 

@@ -362,10 +362,12 @@ static void nju6623_edge(struct sim_chip *chip, unsigned int pin, bool level)
 static void nju6623_status(const struct sim_chip *chip, struct sim_status *status)
 {
 	const struct nju6623 *lcd = chip->state;
+	bool inh_wired = chip->config.inhibit_wired || (chip->driven & BIT(SIM_INH));
 	unsigned int i;
 
 	status->standby = !sim_pin(chip, SIM_INH);
 	status->on = (lcd->display & DISPLAY_D) && !status->standby;
+	status->low_power = inh_wired ? status->standby : !status->on;
 	status->blink = lcd->display & DISPLAY_B;
 	status->duty = 8;
 	status->bias = 4;

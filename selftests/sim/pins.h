@@ -31,6 +31,12 @@
 #define SIM_D6		15
 #define SIM_D7		16
 
+/* The NJU6457 has SIM_CS, SIM_E (its E or RD), the data lines and: */
+#define SIM_E2		3
+#define SIM_RW		5	/* R/W or WR */
+#define SIM_CS2		6
+#define SIM_A0		7
+
 #define SIM_NR_PINS	17
 
 #endif

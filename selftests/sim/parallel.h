@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An 8-bit bus of the 68 or 80 type, with one or two NJU6457s ("units") on it. */
+#ifndef SIM_PARALLEL_H
+#define SIM_PARALLEL_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "chip.h"
+
+#define SIM_DATA_PINS		GENMASK(SIM_D7, SIM_D0)
+#define SIM_STROBE_PINS		(BIT(SIM_E) | BIT(SIM_E2) | BIT(SIM_RW))
+#define SIM_SELECT_PINS		(BIT(SIM_CS) | BIT(SIM_CS2))
+#define SIM_PARALLEL_PINS	(SIM_DATA_PINS | SIM_STROBE_PINS | SIM_SELECT_PINS | BIT(SIM_A0))
+
+/**
+ * struct sim_port - one unit's side of the bus
+ * @strobed: a strobe is active, whether or not the unit is selected
+ * @strobe: its pin
+ * @active: the strobe is a cycle of this unit's
+ * @read: the current or latest cycle is a read
+ * @heard: the unit takes part in it
+ * @sampled: the host has looked at the data of that read
+ * @data: that data
+ * @began: when that cycle began
+ * @ended: when the latest one ended
+ */
+struct sim_port {
+	bool strobed;
+	u8 strobe;
+	bool active;
+	bool read;
+	bool heard;
+	bool sampled;
+	u8 data;
+	s64 began;
+	s64 ended;
+};
+
+/**
+ * struct sim_parallel - the state of the bus
+ * @port: each unit's side
+ * @data_changed: when the host last moved, took or let go of a data line
+ */
+struct sim_parallel {
+	struct sim_port port[SIM_UNITS];
+	s64 data_changed;
+};
+
+/**
+ * struct sim_parallel_target - what is behind the bus
+ * @accept: a cycle begins; can the units take it?
+ * @read: a read has begun; @data is the level of A0
+ * @write: a write has ended
+ */
+struct sim_parallel_target {
+	bool (*accept)(struct sim_chip *chip);
+	u8 (*read)(struct sim_chip *chip, unsigned int unit, bool data);
+	void (*write)(struct sim_chip *chip, unsigned int unit, bool data, u8 byte);
+};
+
+void sim_parallel_reset(struct sim_parallel *bus);
+void sim_parallel_edge(struct sim_chip *chip, struct sim_parallel *bus,
+		       const struct sim_parallel_target *target, unsigned int pin, bool level);
+void sim_parallel_turn(struct sim_chip *chip, struct sim_parallel *bus,
+		       unsigned int pin, bool driven);
+void sim_parallel_sample(struct sim_chip *chip, struct sim_parallel *bus, unsigned long pins);
+
+static inline bool sim_parallel_is_68(const struct sim_chip *chip)
+{
+	return sim_pin(chip, SIM_RESET);
+}
+
+#endif
