@@ -8,7 +8,7 @@ KDIR ?= /lib/modules/$(KVER)/build
 BENCH := selftests/qemu
 KMAKE = $(MAKE) -C "$(KDIR)" M="$(CURDIR)"
 
-.PHONY: all modules install clean check-kdir demo shell test lint help
+.PHONY: all modules install clean check-kdir demo shell test soak coverage test-kernels lint help
 
 all: modules
 
@@ -35,6 +35,17 @@ demo shell:
 test:
 	@KERNELS="$(KERNELS)" $(BENCH)/test.sh $(TESTS)
 
+soak:
+	@seed=$(or $(SEED),$$(od -An -N3 -tu4 /dev/urandom | tr -d ' ')); \
+	echo "To replay this run: make soak SEED=$$seed"; \
+	SEED=$$seed SOAK=$(or $(SOAK),1) KERNELS="$(or $(KERNELS),debug)" $(BENCH)/test.sh $(TESTS)
+
+coverage:
+	@$(BENCH)/coverage.sh
+
+test-kernels:
+	@$(BENCH)/kernels.sh $(CHECKS)
+
 lint:
 	@$(BENCH)/lint.sh
 
@@ -43,6 +54,9 @@ help:
 	@echo 'make install  install them (INSTALL_MOD_PATH)'
 	@echo 'make demo     show simulated displays in a QEMU guest'
 	@echo 'make shell    get a prompt in that guest'
-	@echo 'make test     run the tests (KERNELS, TESTS)'
+	@echo 'make test     run the tests (KERNELS, TESTS, SEED)'
+	@echo 'make soak     run their long form, with a new seed (also SOAK, its length)'
+	@echo 'make coverage report the lines of drivers/ that the tests run'
+	@echo 'make test-kernels  build and test on more kernels (CHECKS)'
 	@echo 'make lint     check style, types and bindings'
 	@echo 'make clean    remove what was built, but not the cached kernels'

@@ -225,6 +225,7 @@ void nju_lcd_stop(struct nju_lcd *lcd);
 void nju_lcd_sleep(struct nju_lcd *lcd);
 void nju_lcd_wake(struct nju_lcd *lcd);
 int nju_lcd_commit(struct nju_lcd *lcd);
+void nju_lcd_commit_or_wait(struct nju_lcd *lcd);
 int nju_lcd_refresh(struct nju_lcd *lcd);
 int nju_lcd_restart(struct nju_lcd *lcd);
 void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms);

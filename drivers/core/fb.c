@@ -64,6 +64,8 @@ static void nju_fb_load_plane(struct nju_fb *fb)
 	const u32 *pixel = (u32 *)fb->info->screen_buffer;
 	struct nju_lcd *lcd = fb->lcd;
 
+	lcd->want.start_line = READ_ONCE(fb->yoffset);
+
 	if (!fb->deep) {
 		nju_plane_load(lcd, fb->info->screen_buffer);
 		return;
@@ -94,19 +96,17 @@ void nju_fb_show_plane(struct nju_lcd *lcd)
 			*pixel++ = nju_plane_get(lcd, nju_plane_bit(lcd, x, y)) ? NJU_FB_WHITE : 0;
 }
 
-static int nju_fb_update(struct nju_fb *fb)
+static void nju_fb_update(struct nju_fb *fb)
 {
 	struct nju_lcd *lcd = fb->lcd;
 
 	guard(mutex)(&lcd->lock);
 
 	if (lcd->gone)
-		return -ENODEV;
+		return;
 
 	nju_fb_load_plane(fb);
-	lcd->want.start_line = READ_ONCE(fb->yoffset);
-
-	return nju_lcd_commit(lcd);
+	nju_lcd_commit_or_wait(lcd);
 }
 
 static void nju_fb_deferred_io(struct fb_info *info, struct list_head *pages)
@@ -119,16 +119,22 @@ static void nju_fb_damaged(struct work_struct *work)
 	nju_fb_update(container_of(work, struct nju_fb, damage));
 }
 
-/* Pins that are ports or scan lines read 0, as they do in "segments". */
-static void nju_fb_drop_dead_bits(struct nju_fb *fb, size_t from, size_t to)
+static int nju_fb_written(struct nju_fb *fb, size_t from, size_t to)
 {
 	struct nju_lcd *lcd = fb->lcd;
 
 	guard(mutex)(&lcd->lock);
 
-	if (!lcd->gone && !lcd->panel->chip->bitmap_rows)
-		for (size_t i = from; i < to; i++)
-			fb->info->screen_buffer[i] = lcd->want.plane[i];
+	if (lcd->gone)
+		return -ENODEV;
+
+	nju_fb_load_plane(fb);
+
+	/* Pins that are ports or scan lines read 0, as they do in "segments". */
+	if (!lcd->panel->chip->bitmap_rows)
+		memcpy(fb->info->screen_buffer + from, lcd->want.plane + from, to - from);
+
+	return nju_lcd_commit(lcd);
 }
 
 static ssize_t nju_fb_write(struct fb_info *info, const char __user *buf, size_t count,
@@ -136,16 +142,12 @@ static ssize_t nju_fb_write(struct fb_info *info, const char __user *buf, size_t
 {
 	loff_t start = *pos;
 	ssize_t written;
-	int ret;
 
 	written = fb_sys_write(info, buf, count, pos);
 	if (*pos == start)
 		return written;
 
-	ret = nju_fb_update(info->par);
-	nju_fb_drop_dead_bits(info->par, start, *pos);
-
-	return ret ?: written;
+	return nju_fb_written(info->par, start, *pos) ?: written;
 }
 
 /* fbcon takes any framebuffer that it can open, and blinks its cursor there for ever. */

@@ -23,7 +23,7 @@ static int nju_led_set(struct led_classdev *cdev, enum led_brightness brightness
 	guard(mutex)(&led->lcd->lock);
 
 	nju_plane_set(led->lcd, led->bit, brightness);
-	nju_lcd_commit(led->lcd);
+	nju_lcd_commit_or_wait(led->lcd);
 
 	/* A bus error is retried, and the LED core would only log it at every blink. */
 	return 0;

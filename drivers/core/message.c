@@ -99,7 +99,7 @@ static void nju_message_scroll(struct work_struct *work)
 
 	nju_message_draw(msg, msg->next);
 	nju_message_schedule(msg->lcd);
-	nju_lcd_commit(msg->lcd);
+	nju_lcd_commit_or_wait(msg->lcd);
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -102,6 +102,13 @@ int nju_lcd_commit(struct nju_lcd *lcd)
 	return ret;
 }
 
+/* For changes that nobody waits for. They must not hammer a failing bus, which may log. */
+void nju_lcd_commit_or_wait(struct nju_lcd *lcd)
+{
+	if (!lcd->retry_ms)
+		nju_lcd_commit(lcd);
+}
+
 int nju_lcd_refresh(struct nju_lcd *lcd)
 {
 	if (lcd->sync == NJU_SYNC_CHANGES)

@@ -44,6 +44,9 @@ bool file_exists(const char *path);
 char *file_find(const char *pattern);
 void sleep_ms(unsigned int ms);
 s64 now_ns(void);
+int rounds(int full);
+int stock_rounds(int full);
+int stride(int count, int samples);
 unsigned int random_below(unsigned int limit);
 void random_fill(void *buf, size_t size);
 
@@ -51,6 +54,7 @@ void random_fill(void *buf, size_t size);
 __printf(1, 2) pid_t spawn(const char *fmt, ...);
 int finish(pid_t pid, int signal);
 __printf(1, 2) int shell(const char *fmt, ...);
+void reload_drivers(void);
 int suspend_for(int seconds);
 
 /* input.c */
@@ -79,6 +83,7 @@ int sim_count_lit(const char *name, const char *file);
 
 /* display.c */
 char *lcd_device(const char *name);
+char *lcd_driver_file(const char *name, const char *file);
 int lcd_bind(const char *name);
 int lcd_unbind(const char *name);
 void lcd_prepare(const char *name);
@@ -86,15 +91,29 @@ void lcd_start(const char *name);
 int lcd_stop_all(void);
 char *lcd_path(const char *name, const char *attribute);
 char *lcd_node(const char *name, const char *pattern);
+bool lcd_has(const char *name, const char *pattern);
 int lcd_put(const char *name, const char *attribute, const char *text);
 char *lcd_get(const char *name, const char *attribute);
 long long lcd_cost(const char *name, const char *attribute, const char *text);
 int lcd_differences(const char *name);
 
+/* scene.c */
+int port_take(const char *name, int level);
+int scene_draw(const char *name, int scene);
+int scene_animate(const char *name);
+char *scene_look(const char *name);
+
+/* poke.c */
+#define POKE_KINDS	5
+
+void poke(const char *name, int kind);
+bool settles(const char *name);
+
 /* log.c */
 void log_start(void);
 int log_take(const char *text);
 int log_take_bus_errors(void);
+int log_take_splats(void);
 int log_report(void);
 
 #endif

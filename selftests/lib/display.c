@@ -54,13 +54,18 @@ char *lcd_device(const char *name)
 	return device;
 }
 
-static int tell_driver(const char *name, const char *file)
+/* @file is "bind" or "unbind". */
+char *lcd_driver_file(const char *name, const char *file)
 {
 	char *device = lcd_device(name);
 	char *driver = strchr(file_get(format("%s/of_node/compatible", device)), ',') + 1;
 
-	return file_put(format("%s/subsystem/drivers/%s/%s", device, driver, file),
-			strrchr(device, '/') + 1);
+	return format("%s/subsystem/drivers/%s/%s", device, driver, file);
+}
+
+static int tell_driver(const char *name, const char *file)
+{
+	return file_put(lcd_driver_file(name, file), strrchr(lcd_device(name), '/') + 1);
 }
 
 int lcd_bind(const char *name)
@@ -131,6 +136,11 @@ char *lcd_node(const char *name, const char *pattern)
 		bench_die("%s has no %s", name, pattern);
 
 	return format("/dev/%s", strtok_r(strchr(node, '=') + 1, "\n", &node));
+}
+
+bool lcd_has(const char *name, const char *pattern)
+{
+	return file_find(lcd_path(name, pattern));
 }
 
 int lcd_put(const char *name, const char *attribute, const char *text)

@@ -17,6 +17,12 @@
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT	3600
 
+/* The runner adds these up. */
+static inline void tally(int count, const char *what)
+{
+	fprintf(stderr, "# survived %d %s\n", count, what);
+}
+
 static inline void bench_finish(struct __test_metadata *_metadata)
 {
 	EXPECT_EQ(0, lcd_stop_all());

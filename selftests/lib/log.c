@@ -61,11 +61,28 @@ int log_take(const char *text)
 /* Claim what a failing bus logs, and count the driver's own lines among it. */
 int log_take_bus_errors(void)
 {
+	log_take("NAK bailout");
+	log_take("callbacks suppressed");
 	log_take("SPI transfer failed");
 	log_take("failed to transfer one message");
 	log_take("noqueue transfer failed");
 
 	return log_take("update failed") + log_take("key read failed");
+}
+
+/* Where errors are expected, claim them all. But print a kernel's splat, and count that. */
+int log_take_splats(void)
+{
+	log_collect();
+
+	for (int i = 0; i < num_lines; i++)
+		if (strstr(lines[i], "WARNING") || strstr(lines[i], "BUG") ||
+		    strstr(lines[i], "UBSAN"))
+			return log_report();
+
+	log_take("");
+
+	return 0;
 }
 
 /* Print the lines that nobody has claimed, and count them. */

@@ -63,6 +63,13 @@ int shell(const char *fmt, ...)
 	return finish(pid, 0);
 }
 
+/* After an rmmod. As at boot, no display binds by itself. */
+void reload_drivers(void)
+{
+	if (shell(". /nju/lib.sh && load_drivers_unbound"))
+		bench_die("the drivers do not load");
+}
+
 static s64 boot_ms(void)
 {
 	struct timespec now;

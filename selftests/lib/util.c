@@ -139,6 +139,29 @@ s64 now_ns(void)
 	return now.tv_sec * 1000000000LL + now.tv_nsec;
 }
 
+static int soak(void)
+{
+	return atoi(getenv("SOAK") ?: "0");
+}
+
+/* How often to repeat a step: a tenth of @full, unless this is a soak. */
+int rounds(int full)
+{
+	return soak() ? full * soak() : (full + 9) / 10;
+}
+
+/* The same, but in full on a stock kernel, which is ten times faster than the debug one. */
+int stock_rounds(int full)
+{
+	return soak() || file_exists("/sys/kernel/debug/kmemleak") ? rounds(full) : full;
+}
+
+/* The step that gives about @samples of @count cases; a soak takes them all. */
+int stride(int count, int samples)
+{
+	return soak() || count < samples ? 1 : count / samples;
+}
+
 /* Each test is a process of its own, so each starts at the seed: $SEED, or 1. */
 unsigned int random_below(unsigned int limit)
 {

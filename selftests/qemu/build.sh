@@ -4,6 +4,7 @@
 # build.sh KERNEL FOLDER [MAKE ARGUMENT...]: build the drivers and the test
 # modules in build/FOLDER, against one of kernel.sh's kernels. Any warning fails.
 # With PEERS=1, a 6.12 kernel also gets the mainline drivers that we compare with.
+# PRODUCT_ONLY=1 leaves out the test modules.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
@@ -19,7 +20,7 @@ need libelf-dev
 # Before 6.13 modules are built beside their source, so each kernel gets a tree of links.
 mkdir -p "$tree"
 find "$tree" -xtype l -delete
-(cd "$top" && find Kbuild drivers selftests/sim selftests/kunit \
+(cd "$top" && find Kbuild drivers selftests/sim selftests/kunit selftests/damage \
 	\( -name Kbuild -o -name '*.[ch]' \) ! -name '*.mod.c') | while read -r file; do
 	[ "$(readlink "$tree/$file")" != "$top/$file" ] || continue
 	mkdir -p "$(dirname "$tree/$file")"
@@ -52,10 +53,12 @@ peers()
 }
 
 modules "$tree" "$@"
+[ -z "${PRODUCT_ONLY:-}" ] || exit 0
 modules "$tree/selftests/sim" "$@"
 if [ "$name" = 6.12 ] || [ "$name" = debug ]; then
 	[ -z "${PEERS:-}" ] || peers
 fi
 if grep -q '^CONFIG_KUNIT=' "$kernel/build/.config"; then
+	modules "$tree/selftests/damage" "$@"
 	modules "$tree/selftests/kunit" KBUILD_EXTRA_SYMBOLS="$tree/Module.symvers" "$@"
 fi

@@ -5,6 +5,7 @@
 #
 #   6.12, 6.1, armhf, amd64	Debian's stock kernels, with their headers
 #   debug, newest		built from Debian's source with debug.config
+#   minimal			likewise with minimal.config
 #   source, newest-source	that source, unpacked
 #
 # A kernel's folder has Image, arch, build (to make modules against) and
@@ -51,13 +52,13 @@ kmake()
 	make -C "$source" O="$dir/build" ARCH="$karch" CROSS_COMPILE="$cross" "$@"
 }
 
-# debug SOURCE
-debug()
+# compile SOURCE
+compile()
 {
 	need gcc libc6-dev bc bison flex kmod perl
 	target arm64
 	source=$("$0" "$1")
-	say "Building a debug kernel; this happens once and takes 10 minutes on two cores"
+	say "Building the $name kernel; this happens once and takes up to 10 minutes on two cores"
 	quietly kmake tinyconfig
 	quietly "$source/scripts/kconfig/merge_config.sh" -m -O "$dir/build" \
 		"$dir/build/.config" "$config"
@@ -75,8 +76,9 @@ debug()
 
 name=${1:?usage: kernel.sh NAME}
 config=$top/selftests/qemu/debug.config
+[ "$name" != minimal ] || config=$top/selftests/qemu/minimal.config
 case $name in
-debug | newest) dir=$cache/$name-$(grep CONFIG_ "$config" | sort | cksum | cut -d' ' -f1) ;;
+debug | newest | minimal) dir=$cache/$name-$(grep CONFIG_ "$config" | sort | cksum | cut -d' ' -f1) ;;
 *) dir=$cache/linux-$name ;;
 esac
 
@@ -88,8 +90,8 @@ if [ ! -e "$dir/.ready" ]; then
 	6.12) stock arm64 6.12-arm64 ;;
 	armhf) stock armhf 6.12-armmp ;;
 	amd64) stock amd64 6.12-amd64 ;;
-	debug) debug source ;;
-	newest) debug newest-source ;;
+	debug | minimal) compile source ;;
+	newest) compile newest-source ;;
 	source)
 		debian_use bookworm arm64
 		unpack_source linux-source-6.12

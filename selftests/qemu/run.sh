@@ -4,7 +4,8 @@
 # run.sh KERNEL SCRIPT [ARGUMENT...]: boot one of kernel.sh's kernels, with the
 # drivers and the simulator, and run guest/SCRIPT.sh in it.
 #
-# VERBOSE=1 shows the kernel's log as it happens.
+# VERBOSE=1 shows the kernel's log as it happens. SMP=1 gives two CPUs, real time
+# and no fw_devlink. COVERAGE=1 builds for gcov. SEED and SOAK go to the tests.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
@@ -20,8 +21,9 @@ shift 2
 case $script in
 demo) board=demo programs=tools machine='' limit=300 ;;
 shell) board=demo programs=tools machine='' limit=0 ;;
-*) board=test programs=all machine='-icount shift=0,sleep=off' limit=1800 ;;
+*) board=test programs=all machine='-icount shift=0,sleep=off' limit=$((1800 * ${SOAK:-1})) ;;
 esac
+[ -z "${SMP:-}" ] || machine='-smp 2'
 
 need qemu-system-arm device-tree-compiler cpio cpp kmod xz-utils
 kernel=$("$top/selftests/qemu/kernel.sh" "$name")
@@ -29,7 +31,9 @@ arch=$(cat "$kernel/arch")
 target "$arch"
 
 say "Building the modules for $name"
-PEERS=$([ "$programs" = tools ] || echo 1) "$top/selftests/qemu/build.sh" "$name" "$name"
+tree=$name${COVERAGE:+-gcov}
+PEERS=$([ "$programs" = tools ] || echo 1) \
+	"$top/selftests/qemu/build.sh" "$name" "$tree" ${COVERAGE:+GCOV_PROFILE=y}
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -37,13 +41,13 @@ trap 'exit 130' INT TERM
 root=$work/root
 mkdir "$root"
 add_debian_programs
-add_modules "$out/$name"
+add_modules "$out/$tree"
 add_programs "$programs"
 (cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initrd"
 
 case $arch in
 arm64) qemu='qemu-system-aarch64 -cpu cortex-a53' ;;
-*) qemu='qemu-system-arm -cpu cortex-a15' ;;
+*) qemu='qemu-system-arm -cpu cortex-a15 -M highmem=off' ;;
 esac
 qemu="$qemu -M virt -m 1024 -nic none -display none -monitor none -no-reboot -rtc clock=vm $machine"
 
@@ -55,6 +59,8 @@ fdtoverlay -i "$work/virt.dtb" -o "$work/board.dtb" "$out/$board.dtbo"
 
 options="console=ttyAMA0 panic=-1 oops=panic loglevel=$((${VERBOSE:-0} ? 8 : 1))"
 options="$options cryptomgr.notests deferred_probe_timeout=-1"
+options="$options ${SMP:+fw_devlink=off} ${COVERAGE:+COVERAGE=1}"
+options="$options ${SEED:+SEED=$((SEED))} ${SOAK:+SOAK=$((SOAK))}"
 [ ! -t 1 ] || options="$options NJU_TTY=1"
 
 boot()

@@ -10,38 +10,39 @@ mkdir -p "$out/logs"
 all=$out/logs/all.tap
 : >"$all"
 
+for suite; do
+	[ "$suite" = kunit ] || [ -e "$top/selftests/tests/$suite.c" ] ||
+		die "no suite is called $suite"
+done
+
 # Debian's mawk would wait for a full buffer.
 unbuffered=
 awk -W version 2>&1 | grep -q mawk && unbuffered=-Winteractive
 
-# guest KERNEL SCRIPT [ARGUMENT...]
-guest()
+# report NAME COMMAND...: log the TAP that the command prints, and show the gist.
+report()
 {
-	# shellcheck disable=SC2086,SC2016
-	{
-		"$top/selftests/qemu/run.sh" "$@" || echo "not ok - the guest ran to its end"
-	} | tee "$out/logs/$1-$2.tap" | awk $unbuffered -v kernel="$1" -v all="$all" '
-		function now(  seconds) { "date +%s" | getline seconds; close("date +%s"); return seconds }
-		{ sub(/\r$/, "") }
-		/^ok .*# (SKIP|TODO)/ { $0 = "not " $0 }
-		/^(not )?ok / { print kernel ": " $0 >>all }
-		/^# suite / { suite = $3; passed = 0; began = now(); next }
-		/^(TAP|1\.\.|# +(Starting|RUN|FAIL)) ?/ { next }
-		/^ok / { passed++; detail = ""; next }
-		/^not ok / { printf "%s%s: %s\n", detail, kernel, $0; detail = ""; fflush(); next }
-		/^# end / {
-			printf "    %-16s %3d ok %4d s\n", suite, passed, now() - began
-			detail = ""; fflush(); next
-		}
-		{ detail = detail $0 "\n" }'
+	name=$1
+	shift
+	# shellcheck disable=SC2086
+	{ "$@" || echo "not ok - the run got to its end"; } | tee "$out/logs/$name.tap" |
+		awk $unbuffered -v name="$name" -v all="$all" -f "$top/selftests/qemu/tap.awk"
 }
 
 for kernel in ${KERNELS:-6.12 6.1 debug}; do
-	guest "$kernel" test "$@"
+	report "$kernel" "$top/selftests/qemu/run.sh" "$kernel" test "$@"
+
+	case $kernel:${*:-races} in
+	debug:*races* | debug:*damage* | newest:*races* | newest:*damage*)
+		report "$kernel-smp" env SMP=1 "$top/selftests/qemu/run.sh" "$kernel" test "$@"
+		;;
+	esac
 done
 
 passed=$(grep -c '^[^ ]*: ok ' "$all" || true)
 failed=$(grep -c '^[^ ]*: not ok ' "$all" || true)
+awk '$3 == "survived" { n = $4; $1 = $2 = $3 = $4 = ""; sum[substr($0, 5)] += n }
+	END { for (what in sum) printf "Survived %6d %s\n", sum[what], what }' "$all" | sort -k3
 grep '^[^ ]*: not ok ' "$all" || true
 say "The logs are in build/logs"
 echo "$passed passed, $failed failed"

@@ -130,7 +130,7 @@ TEST_F(bench, icons_and_text_leave_each_other_alone)
 
 	lcd_start(NAME);
 	ASSERT_EQ(0, lcd_put(NAME, "message", "Text"));
-	ASSERT_EQ(0, file_put("/sys/class/leds/" NAME "::six/brightness", "1"));
+	ASSERT_EQ(0, file_put("/sys/class/leds/" NAME "::battery/brightness", "1"));
 	ASSERT_EQ(0, file_put("/sys/class/leds/" NAME "::last/brightness", "1"));
 	sleep_ms(20);
 	ASSERT_EQ(0, file_put("/dev/lcd", "\f"));

@@ -137,9 +137,9 @@ static int random_token(char *out)
 
 TEST_F(pair, a_thousand_random_streams)
 {
-	int varied = 0;
+	int streams = stock_rounds(1000), varied = 0;
 
-	for (int stream = 0; stream < 1000; stream++) {
+	for (int stream = 0; stream < streams; stream++) {
 		char bytes[512];
 		int size = 0, cut;
 
@@ -153,7 +153,7 @@ TEST_F(pair, a_thousand_random_streams)
 		varied += !!strchr(sim_text(OURS), '#');
 	}
 
-	EXPECT_LT(100, varied);
+	EXPECT_LT(streams / 10, varied);
 }
 
 TEST_HARNESS_MAIN

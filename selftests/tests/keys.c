@@ -379,7 +379,7 @@ TEST_F(bench, two_thousand_random_presses)
 
 	ASSERT_EQ(0, ioctl(fd, EVIOCSREP, no_repeat));
 
-	for (int presses = 0; presses < 2000;) {
+	for (int presses = stock_rounds(2000); presses > 0;) {
 		/* Some keys stay, others come, and at times all go. */
 		u32 next = held & random_below(KEY(30));
 		char expected[256];
@@ -392,7 +392,7 @@ TEST_F(bench, two_thousand_random_presses)
 		snprintf(expected, sizeof(expected), "%s", changes(held, next));
 		ASSERT_STREQ(expected, hold("keyboard", fd, next,
 					    (next ? 65 : 110) + random_below(40)));
-		presses += __builtin_popcount(next & ~held);
+		presses -= __builtin_popcount(next & ~held);
 		held = next;
 	}
 }

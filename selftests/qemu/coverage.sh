@@ -1,0 +1,38 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# Run the tests on the debug kernel with gcov, and report the lines of drivers/
+# that ran. The listings go to build/coverage.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/selftests/qemu/lib.sh"
+
+COVERAGE=1 KERNELS=debug "$top/selftests/qemu/test.sh"
+
+target arm64
+tree=$out/debug-gcov
+work=$out/coverage
+rm -rf "$work"
+
+# Each guest has printed its counts as "# gcda PATH BASE64".
+for guest in debug debug-smp; do
+	tr -d '\r' <"$out/logs/$guest.tap" | grep '^# gcda ' | while read -r _ _ path data; do
+		file=$work/$guest/${path#"$tree"/}
+		mkdir -p "${file%/*}"
+		echo "$data" | base64 -d | gzip -d >"$file"
+	done
+done
+quietly "${cross}gcov-tool" merge -o "$work/merged" "$work/debug/drivers" "$work/debug-smp/drivers"
+cp -r "$work/merged/." "$tree/drivers"
+
+cd "$tree/drivers"
+for source in *.c core/*.c; do
+	case $source in *.mod.c) continue ;; esac
+	listing=$work/${source##*/}.gcov
+	"${cross}gcov" --stdout "$source" 2>/dev/null |
+		awk -v ours="/drivers/$source" '/:Source:/ { on = index($0, ours) } on' >"$listing"
+	echo "$source $(grep -cE '^ *[0-9]+\*?:' "$listing") $(grep -c '^ *#####:' "$listing")"
+done | awk '
+	{ ran += $2; all += $2 + $3; printf "%-20s %5.1f%%  %3d missed\n", $1, 100 * $2 / ($2 + $3), $3 }
+	END { printf "%-20s %5.1f%%  of %d lines\n", "drivers/", 100 * ran / all, all }'
+say "The listings are in build/coverage; ##### marks a line that never ran"

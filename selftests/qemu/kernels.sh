@@ -1,0 +1,88 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# kernels.sh [CHECK...]: the kernels and builds that "make test" leaves out.
+# Any warning fails.
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/selftests/qemu/lib.sh"
+bench=$top/selftests/qemu
+
+check_amd64()
+{
+	PRODUCT_ONLY=1 "$bench/build.sh" amd64 amd64
+}
+
+# No FB, LEDS_CLASS or INPUT. modpost finds any call into what is missing.
+check_minimal()
+{
+	PRODUCT_ONLY=1 "$bench/build.sh" minimal minimal
+	[ "$(find "$out/minimal" -name '*.ko' | wc -l)" = 5 ] || die "not every module was built"
+}
+
+# in_tree FOLDER [MAKE ARGUMENT...]: built in, as drivers/auxdisplay/nju of a kernel tree.
+in_tree()
+{
+	work=$out/$1
+	shift
+	source=$("$bench/kernel.sh" source)
+	need gcc libc6-dev bc bison flex
+	target arm64
+	rm -rf "$work"
+	mkdir -p "$work/build"
+
+	# A tree of links, so that the cached source stays as it is.
+	cp -as "$source" "$work/linux"
+	ours=$work/linux/drivers/auxdisplay/nju
+	mkdir "$ours"
+	cp -r "$top/Kbuild" "$top/Kconfig" "$top/drivers" "$ours"
+	sed -i '$a obj-y += auxdisplay/nju/' "$work/linux/drivers/Makefile"
+	sed -i '$i source "drivers/auxdisplay/nju/Kconfig"' "$work/linux/drivers/Kconfig"
+
+	set -- make -s -j"$jobs" -C "$work/linux" O="$work/build" ARCH="$karch" \
+		CROSS_COMPILE="$cross" "$@"
+	quietly "$@" tinyconfig
+	{
+		cat "$bench/minimal.config"
+		printf 'CONFIG_%s=y\n' FB INPUT NEW_LEDS LEDS_CLASS BACKLIGHT_CLASS_DEVICE NJU_LCD \
+			NJU6439 NJU6457 NJU6541A NJU6543 NJU6623
+	} >>"$work/build/.config"
+	quietly "$@" olddefconfig
+	quietly "$@" prepare
+	"$@" W=1 KCFLAGS=-Werror drivers/auxdisplay/nju/
+
+	for object in nju6439 nju6457-chip nju6541a nju6543 nju6623 core/backlight core/fb \
+		core/keys core/leds; do
+		[ -e "$work/build/drivers/auxdisplay/nju/drivers/$object.o" ] ||
+			die "Kconfig left $object out"
+	done
+	rm -rf "$work"
+}
+
+check_kconfig()
+{
+	in_tree kconfig
+}
+
+check_clang()
+{
+	need clang
+	in_tree clang CC=clang
+}
+
+check_armhf()
+{
+	KERNELS=armhf "$bench/test.sh"
+}
+
+check_newest()
+{
+	KERNELS=newest "$bench/test.sh"
+}
+
+[ $# != 0 ] || set -- amd64 minimal kconfig clang armhf newest
+for check; do
+	say "Checking: $check"
+	"check_$check"
+done
+say "Every kernel is content"
