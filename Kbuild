@@ -21,12 +21,4 @@ export CONFIG_NJU_LCD $(addprefix CONFIG_NJU,6439 6457 6541A 6543 6623) $(nju-op
 subdir-ccflags-y += $(foreach option,$(nju-options),$(if $($(option)),-D$(option)))
 endif
 
-# $(call nju-probe,NAME,HEADER,PATTERN) defines NJU_HAVE_NAME for drivers/compat.h.
-nju-probe = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) && echo -DNJU_HAVE_$(1))
-
-subdir-ccflags-y += $(call nju-probe,GPIO_SET_INT,gpio/driver.h,int\s+.\*set\b)
-subdir-ccflags-y += $(call nju-probe,HEX_H,hex.h,hex_to_bin)
-subdir-ccflags-y += $(call nju-probe,HRTIMER_SETUP,hrtimer.h,hrtimer_setup\b)
-subdir-ccflags-y += $(call nju-probe,I2C_PROBE_NEW,i2c.h,\*probe_new)
-
 obj-y += drivers/

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Differences between kernels. The NJU_HAVE_ macros come from Kbuild, which
- * reads the kernel's headers: stable series take API changes, so a version
- * number proves nothing.
+ * Differences between kernels. The NJU_HAVE_ macros come from Kbuild.compat,
+ * which reads the kernel's headers: stable series take API changes, so a
+ * version number proves nothing.
  */
 #ifndef NJU_COMPAT_H
 #define NJU_COMPAT_H

@@ -21,7 +21,7 @@ need libelf-dev
 mkdir -p "$tree"
 find "$tree" -xtype l -delete
 (cd "$top" && find Kbuild drivers selftests/sim selftests/kunit selftests/damage \
-	\( -name Kbuild -o -name '*.[ch]' \) ! -name '*.mod.c') | while read -r file; do
+	\( -name 'Kbuild*' -o -name '*.[ch]' \) ! -name '*.mod.c') | while read -r file; do
 	[ "$(readlink "$tree/$file")" != "$top/$file" ] || continue
 	mkdir -p "$(dirname "$tree/$file")"
 	ln -sf "$top/$file" "$tree/$file"

@@ -52,6 +52,18 @@ kmake()
 	make -C "$source" O="$dir/build" ARCH="$karch" CROSS_COMPILE="$cross" "$@"
 }
 
+# On a 64-bit host, Debian's modpost gets the sizes of 32-bit device tables wrong.
+mend_modpost()
+{
+	need gcc libc6-dev bc bison flex
+	target "$(cat "$dir/arch")"
+	source=$("$0" source)
+	quietly kmake O="$dir/modpost" tinyconfig
+	quietly kmake O="$dir/modpost" -j"$jobs" prepare0
+	cp "$dir/modpost/scripts/mod/modpost" "$dir/build/scripts/mod"
+	rm -rf "$dir/modpost"
+}
+
 # compile SOURCE
 compile()
 {
@@ -88,7 +100,10 @@ if [ ! -e "$dir/.ready" ]; then
 	case $name in
 	6.1) stock arm64 arm64 ;;
 	6.12) stock arm64 6.12-arm64 ;;
-	armhf) stock armhf 6.12-armmp ;;
+	armhf)
+		stock armhf 6.12-armmp
+		mend_modpost
+		;;
 	amd64) stock amd64 6.12-amd64 ;;
 	debug | minimal) compile source ;;
 	newest) compile newest-source ;;
