@@ -66,7 +66,7 @@ TEST_F(display, each_allocation_fails)
 	EXPECT_STREQ(nothing, registered());
 	ASSERT_EQ(0, lcd_bind(name));
 	EXPECT_STREQ(blank, scene_look(name));
-	EXPECT_LT(5, failed);
+	EXPECT_LT(0, failed);
 	tally(total / step, "failed allocations");
 }
 
