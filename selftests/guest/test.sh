@@ -42,7 +42,11 @@ nothing_leaks()
 	sleep 6
 	echo scan >/sys/kernel/debug/kmemleak
 	echo scan >/sys/kernel/debug/kmemleak
-	! sed 's/^/# /' /sys/kernel/debug/kmemleak | grep .
+
+	# In 7.3, gpiolib loses the label of any line that is held while its controller goes.
+	! sed 's/^unreferenced/\n&/' /sys/kernel/debug/kmemleak |
+		awk -v RS= '!/comm "unplug".*desc_set_label.*linehandle_create/' |
+		sed 's/^/# /' | grep .
 }
 
 # The simulator says, as the guest powers off, which displays are still on.
