@@ -8,7 +8,7 @@ KDIR ?= /lib/modules/$(KVER)/build
 BENCH := selftests/qemu
 KMAKE = $(MAKE) -C "$(KDIR)" M="$(CURDIR)"
 
-.PHONY: all modules install clean check-kdir demo shell test soak coverage test-kernels lint help
+.PHONY: all modules install clean check-kdir deb demo shell test soak coverage test-kernels lint help
 
 all: modules
 
@@ -27,7 +27,11 @@ check-kdir:
 
 clean:
 	rm -rf build
+	+if test -d tools; then $(MAKE) -C tools clean; fi
 	+if test -f "$(KDIR)/Makefile"; then $(KMAKE) clean; fi
+
+deb:
+	@debian/build.sh $(DEBFLAGS)
 
 demo shell:
 	@$(BENCH)/run.sh 6.12 $@
@@ -52,6 +56,7 @@ lint:
 help:
 	@echo 'make          build the modules (KDIR, ARCH, CROSS_COMPILE)'
 	@echo 'make install  install them (INSTALL_MOD_PATH)'
+	@echo 'make deb      make a DKMS package and a tools package, in build/deb'
 	@echo 'make demo     show simulated displays in a QEMU guest'
 	@echo 'make shell    get a prompt in that guest'
 	@echo 'make test     run the tests (KERNELS, TESTS, SEED)'

@@ -42,6 +42,12 @@ struct nju_line {
 	u8 glyph[NJU_GLYPHS][NJU_GLYPH_ROWS];
 };
 
+/* The cell at a position on the glass. */
+static inline u16 nju_line_at(const struct nju_line *line, unsigned int position)
+{
+	return line->cell[(line->shift + position) % NJU_LINE_CELLS];
+}
+
 const u8 *nju_line_pattern(const struct nju_line *line, u16 cell);
 
 /**

@@ -206,7 +206,7 @@ static void nju6623_encode(struct nju6623 *nju, const struct nju_line *line, u8 
 	u16 cells[NJU_LINE_CELLS];
 
 	for (unsigned int i = 0; i < NJU_LINE_CELLS; i++) {
-		cells[i] = i < columns ? line->cell[(line->shift + i) % NJU_LINE_CELLS] : ' ';
+		cells[i] = i < columns ? nju_line_at(line, i) : ' ';
 		codes[i] = cells[i];
 
 		if (nju->dd.code[i] < NJU6623_SLOTS)

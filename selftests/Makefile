@@ -36,6 +36,6 @@ $(O)/tests/%: $(O)/obj/tests/%.o $(lib)
 $(O)/%.dtbo: boards/%.dtso $(wildcard boards/*.h boards/*.dtsi ../dts/glass/*) sim/pins.h
 	@mkdir -p $(@D)
 	cpp -nostdinc -undef -x assembler-with-cpp -I../dts -o $(O)/$*.dts $<
-	dtc -q -I dts -O dtb -o $@ $(O)/$*.dts
+	dtc -q -@ -I dts -O dtb -o $@ $(O)/$*.dts
 
 -include $(wildcard $(O)/obj/*/*.d)

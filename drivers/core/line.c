@@ -20,6 +20,7 @@
 #define NJU_KATAKANA_LAST	0xff9f
 
 #define NJU_NO_BREAK_SPACE	0xa0
+#define NJU_YEN			0xa5
 
 /* Sorted. */
 static const struct nju_pattern {
@@ -137,6 +138,22 @@ static u16 nju_line_cell(u32 c)
 	pattern = bsearch(&c, nju_font, ARRAY_SIZE(nju_font), sizeof(*nju_font), nju_font_compare);
 
 	return NJU_FONT_CELL + (pattern ? pattern - nju_font : ARRAY_SIZE(nju_font) - 1);
+}
+
+/* The character that a cell shows; U+FFFD if that depends on the mask of the ROM. */
+u32 nju_line_char(u16 cell)
+{
+	if (cell >= NJU_FONT_CELL)
+		return nju_font[cell - NJU_FONT_CELL].c;
+	if (cell < NJU_GLYPHS)
+		return NJU_GLYPH_FIRST + cell;
+	if (cell <= NJU_ROM_ASCII_LAST)
+		return cell == '\\' ? NJU_YEN : cell;
+	if (cell >= NJU_ROM_KATAKANA &&
+	    cell <= NJU_ROM_KATAKANA + NJU_KATAKANA_LAST - NJU_KATAKANA_FIRST)
+		return cell - NJU_ROM_KATAKANA + NJU_KATAKANA_FIRST;
+
+	return nju_font[ARRAY_SIZE(nju_font) - 1].c;
 }
 
 /* From its beginning a text is padded; from further in it is scrolling, and wraps round. */

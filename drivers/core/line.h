@@ -15,6 +15,7 @@ static inline void nju_line_clear(struct nju_line *line)
 	line->shift = 0;
 }
 
+u32 nju_line_char(u16 cell);
 struct nju_layout nju_line_draw(struct nju_line *line, unsigned int columns,
 				const struct nju_text *text, size_t start);
 

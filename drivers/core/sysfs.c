@@ -14,6 +14,7 @@
 #include <linux/sysfs.h>
 
 #include "core.h"
+#include "line.h"
 
 /* The values of the LCD class's attribute of the same name. */
 #define NJU_LCD_POWER_ON	0
@@ -54,6 +55,22 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 	return nju_lcd_commit(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(segments);
+
+static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct nju_lcd *lcd = to_nju_lcd(dev);
+	const struct nju_line *line = lcd->want.line;
+	size_t len = 0;
+
+	guard(mutex)(&lcd->lock);
+
+	for (unsigned int i = 0; i < lcd->panel->columns; i++)
+		len += nju_text_encode(nju_line_char(nju_line_at(line, i)), buf + len);
+	buf[len++] = '\n';
+
+	return len;
+}
+static DEVICE_ATTR_RO(line);
 
 static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -184,15 +201,27 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
+static ssize_t failing_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct nju_lcd *lcd = to_nju_lcd(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%d\n", !!lcd->retry_ms);
+}
+static DEVICE_ATTR_RO(failing);
+
 static struct attribute *nju_lcd_attrs[] = {
 	&dev_attr_geometry.attr,
 	&dev_attr_segments.attr,
+	&dev_attr_line.attr,
 	&dev_attr_glyphs.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_lcd_power.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_refresh_ms.attr,
+	&dev_attr_failing.attr,
 	NULL
 };
 
@@ -202,7 +231,7 @@ static umode_t nju_lcd_is_visible(struct kobject *kobj, struct attribute *attr, 
 
 	if (attr == &dev_attr_segments.attr)
 		return panel->chip->bitmap_rows ? 0 : attr->mode;
-	if (attr == &dev_attr_glyphs.attr)
+	if (attr == &dev_attr_line.attr || attr == &dev_attr_glyphs.attr)
 		return panel->columns ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
 		return panel->chip->max_contrast ? attr->mode : 0;

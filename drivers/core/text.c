@@ -90,3 +90,15 @@ u32 nju_text_next(const struct nju_text *text, size_t *pos)
 		return c;
 	}
 }
+
+/* Put @c into @buf as UTF-8, and return its length. */
+size_t nju_text_encode(u16 c, char *buf)
+{
+	size_t len = c < 0x80 ? 1 : c < 0x800 ? 2 : 3;
+
+	for (size_t i = len - 1; i; i--, c >>= 6)
+		buf[i] = 0x80 | (c & 0x3f);
+	buf[0] = len == 1 ? c : (0xf00 >> len) | c;
+
+	return len;
+}

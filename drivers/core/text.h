@@ -32,5 +32,6 @@ struct nju_layout {
 
 struct nju_text nju_text_parse(const char *buf, size_t len);
 u32 nju_text_next(const struct nju_text *text, size_t *pos);
+size_t nju_text_encode(u16 c, char *buf);
 
 #endif

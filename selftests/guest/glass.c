@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* glass [NAME...]: draw simulated displays from the state of their models. */
+/*
+ * glass [NAME...]: draw simulated displays from the state of their models.
+ * glass --read NAME: print what is lit, as glass_read() gives it.
+ */
 
 #include <dirent.h>
 #include <stdio.h>
@@ -128,6 +131,12 @@ int main(int argc, char **argv)
 {
 	struct dirent **entries;
 	int count;
+
+	if (argc == 3 && !strcmp(argv[1], "--read")) {
+		printf("%s%s\n", sim_is(argv[2], "nju6623") ? sim_text(argv[2]) : "",
+		       glass_read(argv[2]));
+		return 0;
+	}
 
 	for (int i = 1; i < argc; i++)
 		draw(argv[i]);

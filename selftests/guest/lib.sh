@@ -3,6 +3,9 @@
 #
 # Helpers for the guest's scripts.
 
+# shellcheck source=selftests/guest/tap.sh
+. /nju/tap.sh
+
 drivers='nju6439 nju6457 nju6541a nju6543 nju6623'
 
 # Tests bind the displays that they need, one at a time.
@@ -25,16 +28,4 @@ log_is_clean()
 	grep -qE 'WARNING|BUG|Oops|Call trace|UBSAN|INFO: |VIOLATION' /tmp/log || return 0
 	sed 's/^/# /' /tmp/log
 	return 1
-}
-
-# check DESCRIPTION COMMAND...: one line of TAP.
-check()
-{
-	description=$1
-	shift
-	if "$@"; then
-		echo "ok - $description"
-	else
-		echo "not ok - $description"
-	fi
 }

@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Check the bindings with dt-schema, then check their examples and the demo
-# board against them.
+# Check the bindings with dt-schema, then check their examples, the demo board
+# and the overlays for real boards against them.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
@@ -46,3 +46,25 @@ make -s -C "$top/selftests" O="$out" "$out/demo.dtbo"
 echo '/dts-v1/; / { #address-cells = <1>; #size-cells = <1>; };' | dtc -o "$work/empty.dtb"
 fdtoverlay -i "$work/empty.dtb" -o "$work/demo.dtb" "$out/demo.dtbo"
 silently dt-validate -s "$work/schema.json" -l njr, "$work/demo.dtb"
+
+# board NAME SOURCE [MORE]: a real board's tree, with its labels.
+board()
+{
+	printf '#include "%s"\n%s\n' "$2" "${3:-}" |
+		cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" \
+			-I "$source/arch/arm/boot/dts" | dtc -q -@ -o "$work/$1.dtb"
+}
+
+board raspberrypi-mainline broadcom/bcm2711-rpi-4-b.dts
+board beaglebone ti/omap/am335x-boneblack.dts
+# Debian has no tree of Raspberry Pi OS, so mainline's gets the two labels that we use.
+board raspberrypi-os broadcom/bcm2711-rpi-4-b.dts 'spi0: &spi { spidev0: spidev@0 { reg = <0>; }; };'
+
+for glass in none lcd-s401m16kr vim-878 stm32l476-discovery; do
+	silently make -s -C "$top/dts" O="$work/$glass" GLASS=$glass
+	for overlay in "$work/$glass"/*/*.dtbo; do
+		fdtoverlay -i "$work/$(basename "${overlay%/*}").dtb" -o "${overlay%o}" "$overlay"
+	done
+done
+silently dt-validate -s "$work/schema.json" -l njr, "$work"/lcd-s401m16kr/*/*.dtb \
+	"$work"/*/raspberrypi-mainline/nju6543.dtb

@@ -29,12 +29,13 @@ check_checkpatch()
 check_shellcheck()
 {
 	need shellcheck
-	sources -name '*.sh' -o -name init -o -path ./.ci/run | xargs shellcheck -x
+	sources -name '*.sh' -o -name '*.bash' -o -name '*.postinst' -o -name init -o -path ./.ci/run | xargs shellcheck -x
 }
 
 check_types()
 {
-	need sparse
+	need sparse libpng-dev
+	make -s -C tools O="$work/tools" CFLAGS='-O2 -Werror'
 	selftests/qemu/build.sh 6.12 sparse C=1
 	# shellcheck disable=SC2046
 	"$source/scripts/kernel-doc" -none -Werror -Wall \

@@ -57,3 +57,12 @@ add_programs()
 	cp -r "$top/selftests/glass" "$top/selftests/guest"/*.sh "$root/nju"
 	cp "$top/selftests/guest/init" "$root"
 }
+
+# The files in $STAGE. Its modules replace all of the product's that were built here.
+add_stage()
+{
+	rm "$modules"/nju-lcd.ko "$modules"/nju6*.ko
+	tar -C "$STAGE" -c . | tar -C "$root" -x
+	find "$modules" -name '*.ko.xz' -exec xz -d {} +
+	depmod -b "$root" "$release"
+}

@@ -6,6 +6,7 @@
 #
 # VERBOSE=1 shows the kernel's log as it happens. SMP=1 gives two CPUs, real time
 # and no fw_devlink. COVERAGE=1 builds for gcov. SEED and SOAK go to the tests.
+# STAGE is a folder of installed files, whose modules and overlays the guest uses.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
@@ -20,6 +21,7 @@ shift 2
 # timing is exact and sleeps are free. People watch in real time instead.
 case $script in
 demo) board=demo programs=tools machine='' limit=300 ;;
+installed) board=installed programs=tools machine='-icount shift=0,sleep=off' limit=600 ;;
 shell) board=demo programs=tools machine='' limit=0 ;;
 *) board=test programs=all machine='-icount shift=0,sleep=off' limit=$((1800 * ${SOAK:-1})) ;;
 esac
@@ -43,6 +45,7 @@ mkdir "$root"
 add_debian_programs
 add_modules "$out/$tree"
 add_programs "$programs"
+[ -z "${STAGE:-}" ] || add_stage
 (cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initrd"
 
 case $arch in
@@ -55,7 +58,8 @@ qemu="$qemu -M virt -m 1024 -nic none -display none -monitor none -no-reboot -rt
 make -s -C "$top/selftests" O="$out" "$out/$board.dtbo"
 # shellcheck disable=SC2086
 quietly $qemu -M "dumpdtb=$work/virt.dtb"
-fdtoverlay -i "$work/virt.dtb" -o "$work/board.dtb" "$out/$board.dtbo"
+fdtoverlay -i "$work/virt.dtb" -o "$work/board.dtb" "$out/$board.dtbo" \
+	${STAGE:+"$STAGE"/overlays/*.dtbo}
 
 options="console=ttyAMA0 panic=-1 oops=panic loglevel=$((${VERBOSE:-0} ? 8 : 1))"
 options="$options cryptomgr.notests deferred_probe_timeout=-1"

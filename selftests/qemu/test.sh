@@ -29,7 +29,14 @@ report()
 		awk $unbuffered -v name="$name" -v all="$all" -f "$top/selftests/qemu/tap.awk"
 }
 
-for kernel in ${KERNELS:-6.12 6.1 debug}; do
+for kernel in ${KERNELS:-host 6.12 6.1 debug packages}; do
+	# These two have no suites to choose from.
+	case $kernel:$# in
+	host:0) report host "$top/selftests/host/run.sh" ;;
+	packages:0) report packages "$top/selftests/qemu/packages.sh" ;;
+	esac
+	case $kernel in host | packages) continue ;; esac
+
 	report "$kernel" "$top/selftests/qemu/run.sh" "$kernel" test "$@"
 
 	case $kernel:${*:-races} in

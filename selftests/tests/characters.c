@@ -41,6 +41,10 @@ TEST_F(bench, ascii_and_katakana_come_from_the_rom)
 	lcd_start(NAME);
 	ASSERT_EQ(0, lcd_put(NAME, "message", "A.z:{}\t−l’ｱﾝﾟ\n"));
 	EXPECT_STREQ("41 2e 7a 3a 7b 7d 20 2d 6c 27 b1 dd df 20 20", sim_cells(NAME));
+
+	ASSERT_EQ(0, lcd_put(NAME, "message", "a°€ﾟ\\"));
+	ASSERT_EQ(0, file_put("/dev/lcd", "\033[Lx5;\x01\\\xff\033[LR"));
+	EXPECT_STREQ(" a°€ﾟ\\\ue001¥\ufffd      ", lcd_get(NAME, "line"));
 }
 
 TEST_F(bench, other_letters_have_patterns_of_their_own)

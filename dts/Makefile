@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# make [GLASS=vim-878] [O=folder]: compile the overlays.
+#
+# GLASS is a file in glass/ for the segment chips, or "none" for a bare chip.
+
+O ?= ../build/dts
+GLASS ?= lcd-s401m16kr
+
+pi := $(patsubst raspberrypi/%.dtso,%.dtbo,$(wildcard raspberrypi/*.dtso))
+overlays := $(addprefix $(O)/raspberrypi-os/,$(pi)) $(addprefix $(O)/raspberrypi-mainline/,$(pi)) \
+	    $(O)/beaglebone/nju6541a.dtbo
+
+.PHONY: all FORCE
+
+all: $(overlays)
+
+define compile
+	@mkdir -p $(@D)
+	cpp -nostdinc -undef -x assembler-with-cpp -I. $(1) -o $(@:.dtbo=.dts) $< \
+		$(if $(filter-out none,$(GLASS)),-DGLASS='"glass/$(GLASS).dtsi"')
+	dtc -@ -o $@ $(@:.dtbo=.dts)
+endef
+
+$(O)/raspberrypi-os/%.dtbo: raspberrypi/%.dtso FORCE
+	$(call compile,-DRASPBERRY_PI_OS)
+
+$(O)/raspberrypi-mainline/%.dtbo: raspberrypi/%.dtso FORCE
+	$(call compile)
+
+$(O)/beaglebone/%.dtbo: beaglebone/%.dtso FORCE
+	$(call compile)

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Checks that print a line of TAP each, in a guest or on the host.
+
+# check DESCRIPTION COMMAND...
+check()
+{
+	description=$1
+	shift
+	if "$@"; then
+		printf 'ok - %s\n' "$description"
+	else
+		printf 'not ok - %s\n' "$description"
+	fi
+}
+
+# is DESCRIPTION OUTPUT COMMAND...: the command prints just that.
+is()
+{
+	is_description=$1 wanted=$2
+	shift 2
+	got=$("$@" 2>&1) || true
+	[ "$got" = "$wanted" ] || printf 'wanted: %s\ngot: %s\n' "$wanted" "$got" | sed 's/^/# /'
+	check "$is_description" [ "$got" = "$wanted" ]
+}
+
+# fails DESCRIPTION STATUS TEXT COMMAND...: the command ends so, and prints that among the rest.
+fails()
+{
+	is_description=$1 wanted=$2 text=$3
+	shift 3
+	got=$("$@" 2>&1) && status=0 || status=$?
+	case $status:$got in
+	"$wanted":*"$text"*) check "$is_description" true ;;
+	*)
+		printf 'wanted: %s, %s\ngot: %s, %s\n' "$wanted" "$text" "$status" "$got" | sed 's/^/# /'
+		check "$is_description" false
+		;;
+	esac
+}

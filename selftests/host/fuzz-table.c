@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * fuzz-table SEED ROUNDS FILE...: mutate pin tables and give them to njuctl overlay.
+ *
+ * Build it with the sanitizers, and with tools/{label,layout,overlay,table}*.c. A
+ * refusal must have a message and no output. An overlay must be plain ASCII, and use
+ * each output in one node at most.
+ */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "overlay-job.h"
+
+#define MAX_BYTES	8192
+#define MAX_SAMPLES	32
+#define MAX_WORDS	16
+#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
+
+struct sample {
+	char bytes[MAX_BYTES];
+	size_t len;
+	const struct overlay_job *job;	/* one that takes it, if any does */
+};
+
+static const char * const commands[] = {
+	"--chip nju6543",
+	"--chip nju6439 --wire 5-12:1",
+	"--chip nju6541a --wire 1-16:1,36-21:17 --letters vim --upside-down",
+	"--chip nju6543 --letters st --order 6,5,4,3,2,1 --name a*\"",
+	"--chip nju6623 --pin rs=1 --pin ac=2",
+	"--chip nju6439 --upside-down --glass-only",
+	"--chip nju6543 --letters A1BCD1EFG1G2HJKQPNA2D2 --upside-down",
+};
+
+static const char * const tokens[] = {
+	",", ";", "\t", "|", "\n", "\r\n", "\"", "\"\"", "\\", "/", "*/", "?", "-", " ", "**", "`",
+	"COM", "COM0", "COM4", "COM5", "SEG", "SEG0", "SEG128", "SEG129", "999", "0", "4294967297",
+	"1A", "1A/1D", "1P", "1G1", "1A2", "99A", "DP", "1COL2", "1DP/1COL", "NC", "icon", "name",
+	"icon:", "icon:dp1", "bell", "\xef\xbb\xbf", "\xff\xfe", "\xc2\xa0", "\xc8\xba", "\xf0\x9f",
+	"a-label-that-is-very-nearly-too-long-for-an-led",
+};
+
+static struct overlay_job jobs[COUNT(commands)];
+static struct sample samples[MAX_SAMPLES];
+static unsigned long round_number;
+
+static size_t below(size_t limit)
+{
+	return limit ? (size_t)random() % limit : 0;
+}
+
+static void replace(struct sample *s, size_t at, size_t old, const char *bytes, size_t len)
+{
+	if (s->len - old + len > MAX_BYTES)
+		return;
+
+	memmove(s->bytes + at + len, s->bytes + at + old, s->len - at - old);
+	memcpy(s->bytes + at, bytes, len);
+	s->len += len - old;
+}
+
+/* Changing a whole cell keeps the table's shape, and so reaches the later steps. */
+static void replace_cell(struct sample *s, size_t at, const char *text)
+{
+	size_t end = at;
+
+	while (at && !strchr(",;\t|\n", s->bytes[at - 1]))
+		at--;
+	while (end < s->len && !strchr(",;\t|\n", s->bytes[end]))
+		end++;
+
+	replace(s, at, end - at, text, strlen(text));
+}
+
+static void widen(struct sample *s)
+{
+	if (2 * s->len > MAX_BYTES)
+		return;
+
+	for (size_t i = s->len; i--;) {
+		s->bytes[2 * i] = s->bytes[i];
+		s->bytes[2 * i + 1] = '\0';
+	}
+	s->len *= 2;
+}
+
+static void mutate(struct sample *s, const struct sample *other)
+{
+	const char *token = tokens[below(COUNT(tokens))];
+	size_t at = below(s->len + 1), from = below(other->len);
+	char byte = random();
+
+	switch (below(12)) {
+	case 0:
+		replace(s, at, at < s->len, &byte, 1);
+		break;
+	case 1:
+		replace(s, at, below(s->len - at + 1), "", 0);
+		break;
+	case 2:
+		replace(s, at, 0, other->bytes + from, below(other->len - from));
+		break;
+	case 3:
+		widen(s);
+		break;
+	case 4:
+	case 5:
+		replace(s, at, 0, token, strlen(token));
+		break;
+	default:
+		replace_cell(s, at, token);
+	}
+}
+
+static void require(bool truth, const char *what)
+{
+	if (!truth)
+		errx(1, "round %lu: %s", round_number, what);
+}
+
+static void check_overlay(const struct overlay_job *job, const char *text)
+{
+	unsigned int owner[TABLE_SEGS + 1][TABLE_COMS + 1] = {};
+	unsigned int node = 0;
+	bool quoted = false;
+
+	for (const char *c = text; *c; c++) {
+		unsigned long seg, com;
+		char *end;
+
+		require((*c >= ' ' && *c <= '~') || (!quoted && strchr("\t\n", *c)), "a raw byte");
+		if (quoted && *c == '\\')
+			c++;
+		else if (*c == '"')
+			quoted = !quoted;
+		if (quoted)
+			continue;
+
+		node += *c == '{';
+		if (*c != '<')
+			continue;
+
+		seg = strtoul(c + 1, &end, 10);
+		if (*end != ' ' || !seg)
+			continue;
+
+		com = strtoul(end, NULL, 10);
+		require(seg <= job->chip->segs && com && com <= job->chip->coms, "no such output");
+		require(!owner[seg][com] || owner[seg][com] == node, "an output in two nodes");
+		owner[seg][com] = node;
+	}
+}
+
+static bool convert(const struct overlay_job *job, const struct sample *s)
+{
+	struct table_error error = { "" };
+	size_t out_len, summary_len;
+	char *out_text, *summary_text;
+	FILE *out = open_memstream(&out_text, &out_len);
+	FILE *summary = open_memstream(&summary_text, &summary_len);
+	/* A copy of the exact size, so that the sanitizer sees a read past its end. */
+	char *bytes = malloc(s->len ?: 1);
+	bool taken;
+
+	require(out && summary && bytes, "out of memory");
+	memcpy(bytes, s->bytes, s->len);
+	taken = !overlay_convert(job, bytes, s->len, out, summary, &error);
+	fclose(out);
+	fclose(summary);
+
+	if (taken)
+		check_overlay(job, out_text);
+	else
+		require(*error.text && !out_len && !summary_len, "output, or no message");
+
+	for (const char *c = error.text; *c; c++)
+		require((unsigned char)*c >= ' ', "a control character in a message");
+
+	free(bytes);
+	free(out_text);
+	free(summary_text);
+
+	return taken;
+}
+
+/* The job points into the words, so they are static. */
+static void read_job(size_t index)
+{
+	static char lines[COUNT(commands)][128];
+	char *word[MAX_WORDS], *rest = lines[index];
+	struct table_error error;
+	int count = 0;
+
+	snprintf(rest, sizeof(*lines), "overlay %s table", commands[index]);
+	while (rest)
+		word[count++] = strsep(&rest, " ");
+	word[count] = NULL;
+
+	if (overlay_read_options(&jobs[index], count, word, &error))
+		errx(1, "%s", error.text);
+}
+
+static void read_sample(struct sample *s, const char *path)
+{
+	FILE *file = fopen(path, "rb");
+
+	if (!file)
+		err(1, "%s", path);
+
+	s->len = fread(s->bytes, 1, sizeof(s->bytes), file);
+	fclose(file);
+
+	for (size_t i = 0; i < COUNT(jobs) && !s->job; i++)
+		if (convert(&jobs[i], s))
+			s->job = &jobs[i];
+}
+
+int main(int argc, char **argv)
+{
+	unsigned long rounds, taken = 0;
+	int count = argc - 3;
+
+	if (count < 1 || count > MAX_SAMPLES)
+		errx(2, "usage: fuzz-table SEED ROUNDS FILE...");
+
+	srandom(strtoul(argv[1], NULL, 0));
+	rounds = strtoul(argv[2], NULL, 0);
+	for (size_t i = 0; i < COUNT(jobs); i++)
+		read_job(i);
+	for (int i = 0; i < count; i++)
+		read_sample(&samples[i], argv[3 + i]);
+
+	for (round_number = 1; round_number <= rounds; round_number++) {
+		struct sample s = samples[below(count)];
+
+		for (size_t changes = 1 + below(4); changes; changes--)
+			mutate(&s, &samples[below(count)]);
+		taken += convert(s.job && below(4) ? s.job : &jobs[below(COUNT(jobs))], &s);
+	}
+
+	printf("%lu tables: %lu taken, %lu refused\n", rounds, taken, rounds - taken);
+
+	return 0;
+}

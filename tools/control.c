@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl: the commands that print or set one thing. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <linux/input.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "njuctl.h"
+
+#define MESSAGE_MAX	4000
+#define GLYPHS		32
+#define GLYPH_ROWS	7
+#define GLYPH_COLUMNS	5
+
+static void list_one(const char *display)
+{
+	static const char * const nodes[] = { "lcd*", "fb*", "event*" };
+	char *driver = realpath(format("%s/device/driver", display), NULL);
+	int icons = 0;
+
+	printf("%s\t%s\t%s", display_name(display), driver ? display_name(driver) : "?",
+	       display_get(display, "geometry"));
+	if (display_has(display, "num_chars"))
+		printf("\t%s cells", display_get(display, "num_chars"));
+
+	for (char **led = display_icons(display); *led; led++)
+		icons++;
+	if (icons)
+		printf("\t%d icon%s", icons, icons > 1 ? "s" : "");
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++)
+		if (display_node(display, nodes[i]))
+			printf("\t%s", display_node(display, nodes[i]));
+	printf("\n");
+}
+
+int list_main(const char *name, int argc, char **argv)
+{
+	char **displays = folder_list(CLASS_DIR);
+
+	if (name || !*displays)
+		list_one(display_pick(name));
+	for (; !name && *displays; displays++)
+		list_one(*displays);
+
+	return EXIT_SUCCESS;
+}
+
+int text_main(const char *name, int argc, char **argv)
+{
+	const char *display = display_pick(name);
+	const char *text = argv[0];
+
+	if (!argc) {
+		puts(display_get(display, "message"));
+		return EXIT_SUCCESS;
+	}
+
+	for (int i = 1; i < argc && strlen(text) <= MESSAGE_MAX; i++)
+		text = format("%s %s", text, argv[i]);
+	if (strlen(text) > MESSAGE_MAX)
+		errx(EXIT_FAILURE, "the text is over %d bytes", MESSAGE_MAX);
+
+	display_put(display, "message", text);
+
+	return EXIT_SUCCESS;
+}
+
+static const char *icon_state(const char *led)
+{
+	if (display_has(led, "delay_on"))
+		return "blink";
+
+	return atoi(display_get(led, "brightness")) ? "on" : "off";
+}
+
+static void icon_set(const char *led, const char *state)
+{
+	if (!strcmp(state, "blink")) {
+		if (!strstr(display_get(led, "trigger"), "timer"))
+			errx(EXIT_FAILURE, "blinking needs the module ledtrig-timer");
+		display_put(led, "trigger", "timer");
+		return;
+	}
+
+	if (strcmp(state, "on") && strcmp(state, "off"))
+		errx(EXIT_USAGE, "an icon is on, off or blink, not \"%s\"", state);
+
+	if (display_has(led, "trigger"))
+		display_put(led, "trigger", "none");
+	display_put(led, "brightness", strcmp(state, "on") ? "0" : "1");
+}
+
+int icon_main(const char *name, int argc, char **argv)
+{
+	const char *display = display_pick(name);
+
+	for (char **led = display_icons(display); *led; led++) {
+		if (!argc) {
+			printf("%s\t%s\n", icon_name(display, *led), icon_state(*led));
+			continue;
+		}
+		if (strcmp(icon_name(display, *led), argv[0]))
+			continue;
+
+		if (argc == 1)
+			puts(icon_state(*led));
+		else
+			icon_set(*led, argv[1]);
+		return EXIT_SUCCESS;
+	}
+
+	if (argc)
+		errx(EXIT_FAILURE, "%s has no icon called %s; njuctl icon lists them",
+		     display_name(display), argv[0]);
+
+	return EXIT_SUCCESS;
+}
+
+int contrast_main(const char *name, int argc, char **argv)
+{
+	const char *display = display_pick(name);
+	const char *now = display_get(display, "contrast");
+	long max = atol(display_get(display, "max_contrast"));
+
+	if (argc)
+		display_put(display, "contrast",
+			    format("%ld", parse_number(argv[0], 0, max, "the contrast")));
+	else
+		puts(now);
+
+	return EXIT_SUCCESS;
+}
+
+int power_main(const char *name, int argc, char **argv)
+{
+	const char *display = display_pick(name);
+
+	if (!argc)
+		puts(atoi(display_get(display, "lcd_power")) ? "off" : "on");
+	else if (!strcmp(argv[0], "on") || !strcmp(argv[0], "off"))
+		display_put(display, "lcd_power", strcmp(argv[0], "on") ? "4" : "0");
+	else
+		errx(EXIT_USAGE, "the power is on or off, not \"%s\"", argv[0]);
+
+	return EXIT_SUCCESS;
+}
+
+/* Five of '.' and '#', or one or two hex digits. */
+static int parse_row(const char *text)
+{
+	size_t len = strlen(text);
+	int row = 0;
+
+	if (len == GLYPH_COLUMNS && strspn(text, ".#") == len) {
+		for (; *text; text++)
+			row = row << 1 | (*text == '#');
+		return row;
+	}
+
+	row = strtol(text, NULL, 16);
+	if (!len || len > 2 || strspn(text, "0123456789abcdefABCDEF") != len ||
+	    row >> GLYPH_COLUMNS)
+		errx(EXIT_USAGE, "a row is like .#.#. or hex from 00 to 1f, not \"%s\"", text);
+
+	return row;
+}
+
+int glyph_main(const char *name, int argc, char **argv)
+{
+	const char *display = display_pick(name);
+	char *glyphs = display_read(display, "glyphs", NULL);
+	char *rows = glyphs + GLYPH_ROWS * parse_number(argv[0], 0, GLYPHS - 1, "the pattern");
+
+	if (argc != 1 && argc != 1 + GLYPH_ROWS)
+		errx(EXIT_USAGE, "a pattern has %d rows, not %d", GLYPH_ROWS, argc - 1);
+
+	for (int y = 0; y < GLYPH_ROWS; y++) {
+		if (argc > 1) {
+			rows[y] = parse_row(argv[1 + y]);
+			continue;
+		}
+
+		for (int x = GLYPH_COLUMNS - 1; x >= 0; x--)
+			putchar(rows[y] >> x & 1 ? '#' : '.');
+		putchar('\n');
+	}
+
+	if (argc > 1)
+		display_write(display, "glyphs", glyphs, GLYPHS * GLYPH_ROWS);
+
+	return EXIT_SUCCESS;
+}
+
+int keys_main(const char *name, int argc, char **argv)
+{
+	static const char * const actions[] = { "release", "press", "repeat" };
+	long left = argc ? parse_number(argv[0], 1, INT_MAX, "the count") : -1;
+	int fd = display_open(display_pick(name), "event*", O_RDONLY, "keys (or no evdev)");
+	struct input_event event;
+	int scan[KEY_CNT] = { }, last = -1;
+
+	while (left) {
+		if (read(fd, &event, sizeof(event)) != sizeof(event))
+			err(EXIT_FAILURE, "keys");
+
+		/* A scan code with no key after it is a key that the keymap lacks. */
+		if (last >= 0 && event.type != EV_KEY) {
+			printf("S%d K%d unmapped\n", last / 8 + 1, last % 8 + 1);
+			left -= left > 0;
+		} else if (event.type == EV_KEY && event.code < KEY_CNT && event.value <= 2) {
+			/* A repeat comes with no scan code. */
+			int code = last >= 0 ? last : scan[event.code];
+
+			scan[event.code] = code;
+			printf("S%d K%d %s %d\n", code / 8 + 1, code % 8 + 1, actions[event.value],
+			       event.code);
+			left -= left > 0;
+		}
+
+		last = event.type == EV_MSC && event.code == MSC_SCAN ? event.value : -1;
+		fflush(stdout);
+	}
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl: finding a display, its attributes and its device nodes. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "njuctl.h"
+
+const char *display_name(const char *display)
+{
+	return strrchr(display, '/') + 1;
+}
+
+char *display_pick(const char *name)
+{
+	char **displays = folder_list(CLASS_DIR);
+	char *names = "";
+
+	if (!*displays)
+		errx(EXIT_FAILURE, "%s\n%s", "no display is bound to a driver.",
+		     "Check that the overlay is applied and the module loaded; run njuctl doctor.");
+
+	for (char **display = displays; *display; display++) {
+		if (name ? !strcmp(name, display_name(*display)) : !displays[1])
+			return *display;
+		names = format("%s%s%s", names, *names ? ", " : "", display_name(*display));
+	}
+
+	if (name)
+		errx(EXIT_FAILURE, "no display is called %s; there are: %s", name, names);
+	errx(EXIT_USAGE, "pick a display with -d: %s", names);
+}
+
+bool display_has(const char *display, const char *attribute)
+{
+	return file_exists(format("%s/%s", display, attribute));
+}
+
+static void fail(const char *display, const char *what)
+{
+	const char *name = display_name(display);
+
+	switch (errno) {
+	case ENOENT:
+		errx(EXIT_FAILURE, "%s has no %s; njuctl list says what it has", name, what);
+	case EACCES:
+		errx(EXIT_FAILURE, "%s: %s: permission denied; be root, or join the group nju-lcd",
+		     name, what);
+	case EIO:
+	case ENXIO:
+	case EREMOTEIO:
+	case ETIMEDOUT:
+		errx(EXIT_FAILURE, "%s: the chip does not answer (%s); the driver keeps trying",
+		     name, strerror(errno));
+	default:
+		err(EXIT_FAILURE, "%s: %s", name, what);
+	}
+}
+
+char *display_read(const char *display, const char *attribute, size_t *size)
+{
+	char *bytes = file_read(format("%s/%s", display, attribute), size);
+
+	if (!bytes)
+		fail(display, attribute);
+
+	return bytes;
+}
+
+/* Without the last newline. */
+char *display_get(const char *display, const char *attribute)
+{
+	size_t size;
+	char *text = display_read(display, attribute, &size);
+
+	if (size && text[size - 1] == '\n')
+		text[size - 1] = '\0';
+
+	return text;
+}
+
+void display_write(const char *display, const char *attribute, const void *bytes, size_t size)
+{
+	int fd = open(format("%s/%s", display, attribute), O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0 || write(fd, bytes, size) < 0)
+		fail(display, attribute);
+	close(fd);
+}
+
+/* The newline makes a write even of no text. */
+void display_put(const char *display, const char *attribute, const char *text)
+{
+	display_write(display, attribute, format("%s\n", text), strlen(text) + 1);
+}
+
+/* The node of the child or grandchild whose name matches, or NULL. */
+char *display_node(const char *display, const char *pattern)
+{
+	for (char **child = folder_list(display); *child; child++) {
+		const char *name = display_name(*child);
+
+		if (!fnmatch(pattern, name, 0) && display_has(*child, "dev"))
+			return format("/dev/%s%s", strstr(name, "event") ? "input/" : "", name);
+		if (!fnmatch("input[0-9]*", name, 0) && display_node(*child, pattern))
+			return display_node(*child, pattern);
+	}
+
+	return NULL;
+}
+
+int display_open(const char *display, const char *pattern, int flags, const char *what)
+{
+	const char *node = display_node(display, pattern);
+	int fd;
+
+	errno = ENOENT;
+	fd = node ? open(node, flags | O_CLOEXEC) : -1;
+	if (fd < 0)
+		fail(display, what);
+
+	return fd;
+}
+
+/* The folders of its LEDs, ended by NULL. */
+char **display_icons(const char *display)
+{
+	char **children = folder_list(display), **end = children;
+
+	for (char **child = children; *child; child++)
+		if (display_has(*child, "max_brightness"))
+			*end++ = *child;
+	*end = NULL;
+
+	return children;
+}
+
+/* An LED is called DISPLAY:COLOUR:FUNCTION, and mostly has no colour. */
+const char *icon_name(const char *display, const char *led)
+{
+	const char *name = display_name(led);
+
+	name += strnlen(name, strlen(display_name(display)));
+
+	return name + strspn(name, ":");
+}

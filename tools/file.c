@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl: memory, strings and small files. */
+
+#include <dirent.h>
+#include <err.h>
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "njuctl.h"
+
+/* More than any attribute, property or table of ours. */
+#define FILE_MAX	1000000
+
+void *allocate(size_t count, size_t size)
+{
+	void *memory = calloc(count ?: 1, size);
+
+	if (!memory)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return memory;
+}
+
+char *format(const char *fmt, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, fmt);
+	if (vasprintf(&text, fmt, args) < 0)
+		errx(EXIT_FAILURE, "out of memory");
+	va_end(args);
+
+	return text;
+}
+
+/* The file and a NUL after it, or NULL with errno set. @size may be NULL. */
+char *file_read(const char *path, size_t *size)
+{
+	static char buffer[FILE_MAX];
+	FILE *file = fopen(path, "re");
+	size_t len;
+	int error;
+
+	if (!file)
+		return NULL;
+
+	len = fread(buffer, 1, sizeof(buffer), file);
+	error = ferror(file) ? errno : len == sizeof(buffer) ? EFBIG : 0;
+	fclose(file);
+	errno = error;
+	if (error)
+		return NULL;
+
+	if (size)
+		*size = len;
+
+	return memcpy(allocate(len + 1, 1), buffer, len);
+}
+
+/* Its first line, or "" if it cannot be read. */
+char *file_line(const char *path)
+{
+	char *text = file_read(path, NULL) ?: allocate(1, 1);
+
+	*strchrnul(text, '\n') = '\0';
+
+	return text;
+}
+
+bool file_exists(const char *path)
+{
+	return !access(path, F_OK);
+}
+
+static int is_visible(const struct dirent *entry)
+{
+	return entry->d_name[0] != '.';
+}
+
+/* The paths in a folder, sorted and ended by NULL; none if it cannot be read. */
+char **folder_list(const char *path)
+{
+	struct dirent **entries;
+	int count = scandir(path, &entries, is_visible, versionsort);
+	char **paths = allocate(count > 0 ? count + 1 : 1, sizeof(*paths));
+
+	for (int i = 0; i < count; i++)
+		paths[i] = format("%s/%s", path, entries[i]->d_name);
+
+	return paths;
+}
+
+long parse_number(const char *text, long min, long max, const char *what)
+{
+	char *end;
+	long value;
+
+	errno = 0;
+	value = strtol(text, &end, 10);
+	if (errno || end == text || *end || value < min || value > max)
+		errx(EXIT_USAGE, "%s must be a number from %ld to %ld, not \"%s\"", what, min, max,
+		     text);
+
+	return value;
+}

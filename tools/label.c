@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl: what the label in one cell of a pin table means. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "label.h"
+
+#define NUMERALS	"0123456789"
+#define JOINERS		"/,+& "
+#define GAPS		" _-"
+/* What makers call the inner strokes. Others, as in S1, T1 and X1, are their icons. */
+#define INNER_LETTERS	"HIJKLMNPQR"
+
+static int find_name(const struct label_scheme *scheme, const char *name)
+{
+	for (int part = 0; part < LABEL_POINT && *scheme->name[part]; part++)
+		if (!strcmp(scheme->name[part], name))
+			return part;
+
+	return -1;
+}
+
+/*
+ * @letters is "vim", "st", or 7, 14 or 16 names, with or without commas. A name is a
+ * letter, or a letter and a numeral.
+ */
+bool label_set_scheme(struct label_scheme *scheme, const char *letters)
+{
+	unsigned int names = LABEL_PLAIN, taken = 0;
+
+	*scheme = (struct label_scheme){ .name = { "A", "B", "C", "D", "E", "F", "G" } };
+
+	if (!strcasecmp(letters, "vim"))
+		letters = "ABCDEFGKHIJNML";
+	else if (!strcasecmp(letters, "st"))
+		letters = "ABCDEFGMHJKQPN";
+
+	while (*letters) {
+		char name[3] = { toupper((unsigned char)*letters++) };
+		int part;
+
+		if (!isupper((unsigned char)*name) || scheme->strokes == LABEL_STROKES)
+			return false;
+		if (isdigit((unsigned char)*letters))
+			name[1] = *letters++;
+		letters += strspn(letters, ", ");
+
+		part = find_name(scheme, name);
+		if (part < 0) {
+			part = names++;
+			memcpy(scheme->name[part], name, sizeof(name));
+		}
+		if (taken & 1U << part)
+			return false;
+
+		taken |= 1U << part;
+		scheme->part[scheme->strokes++] = part;
+	}
+
+	return scheme->strokes == LABEL_PLAIN || scheme->strokes == 14 ||
+	       scheme->strokes == LABEL_STROKES;
+}
+
+static int find_part(const struct label_scheme *scheme, const char *name)
+{
+	if (!strcmp(name, "DP"))
+		return LABEL_POINT;
+	if (!strcmp(name, "COL") || !strcmp(name, "COL1"))
+		return LABEL_COLON;
+	if (!strcmp(name, "COL2"))
+		return LABEL_COLON_2;
+
+	return find_name(scheme, name);
+}
+
+/* How much a name that the scheme lacks looks like a part of a digit all the same. */
+static enum label_kind judge(const char *name, bool number_first)
+{
+	if (!strcmp(name, "P"))
+		return LABEL_AMBIGUOUS;
+	if (!name[1])
+		return number_first || strchr(INNER_LETTERS, *name) ? LABEL_DOUBTFUL : LABEL_WORD;
+	if (!number_first)
+		return LABEL_WORD;
+	if (!name[strspn(name, "ABCDEFG")])
+		return LABEL_RUN;
+
+	return isdigit((unsigned char)name[1]) && !name[2] ? LABEL_DOUBTFUL : LABEL_WORD;
+}
+
+/* One part, as 1A or A1. */
+static struct label read_part(const struct label_scheme *scheme, const char *text, size_t len)
+{
+	struct label label = { .kind = LABEL_WORD };
+	char word[16] = "", *name = word, *end;
+	unsigned long digit;
+	bool number_first;
+	int part;
+
+	if (len >= sizeof(word))
+		return label;
+	for (size_t i = 0; i < len; i++)
+		word[i] = toupper((unsigned char)text[i]);
+
+	number_first = isdigit((unsigned char)*word);
+	if (number_first) {
+		digit = strtoul(word, &end, 10);
+		name = end + strspn(end, GAPS);
+	} else {
+		char *number = word + strcspn(word, NUMERALS);
+
+		digit = strtoul(number, &end, 10);
+		if (end == number || *end)
+			return label;
+
+		while (number > word && strchr(GAPS, number[-1]))
+			number--;
+		*number = '\0';
+	}
+
+	if (digit >= LABEL_DIGITS || !isupper((unsigned char)*name))
+		return label;
+
+	part = find_part(scheme, name);
+	label.digit = digit;
+	label.kind = part < 0 ? judge(name, number_first) : LABEL_OF_DIGIT;
+	label.parts = part < 0 ? 0 : 1U << part;
+
+	return label;
+}
+
+struct label label_read(const struct label_scheme *scheme, const char *text)
+{
+	struct label label = read_part(scheme, text, strlen(text));
+	bool phrase = strchr(text, ' ') && !strchr(text, '/');
+	bool words = false, strangers = false;
+
+	if (label.kind != LABEL_WORD || !strncasecmp(text, LABEL_ICON, strlen(LABEL_ICON)))
+		return label;
+
+	for (size_t len; *text; text += len + strspn(text + len, JOINERS)) {
+		struct label piece;
+
+		len = strcspn(text, JOINERS);
+		piece = read_part(scheme, text, len);
+		words |= piece.kind == LABEL_WORD;
+		strangers |= piece.kind != LABEL_OF_DIGIT ||
+			     (label.parts && piece.digit != label.digit);
+
+		/* The kinds are in rising order of what they claim. */
+		if (piece.kind > label.kind) {
+			label.kind = piece.kind;
+			label.digit = piece.digit;
+		}
+		label.parts |= piece.parts;
+	}
+
+	/* "ZONE A1" is an icon. */
+	if (words && phrase)
+		return (struct label){ .kind = LABEL_WORD };
+	if (label.parts && strangers)
+		label.kind = LABEL_MIXED;
+
+	return label;
+}

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* njuctl: what the label in one cell of a pin table means. */
+#ifndef NJUCTL_LABEL_H
+#define NJUCTL_LABEL_H
+
+#include <stdbool.h>
+
+#define LABEL_DIGITS	100
+#define LABEL_PLAIN	7
+#define LABEL_STROKES	16
+#define LABEL_ICON	"icon:"
+
+/* The parts of a digit: A to G, then the scheme's other letters, then the marks. */
+enum {
+	LABEL_POINT = LABEL_PLAIN + LABEL_STROKES,
+	LABEL_COLON,
+	LABEL_COLON_2,
+	LABEL_PARTS
+};
+
+struct label_scheme {
+	char name[LABEL_POINT][3];
+	unsigned int strokes;
+	unsigned char part[LABEL_STROKES];	/* of each stroke, in the kernel's order */
+};
+
+enum label_kind {
+	LABEL_WORD,
+	LABEL_DOUBTFUL,		/* a word, unless the glass has that digit */
+	LABEL_AMBIGUOUS,
+	LABEL_RUN,		/* 1ADG */
+	LABEL_MIXED,		/* 1A/2A, 1A/BELL */
+	LABEL_OF_DIGIT,
+};
+
+struct label {
+	enum label_kind kind;
+	unsigned int digit;
+	unsigned int parts;	/* a mask */
+};
+
+bool label_set_scheme(struct label_scheme *scheme, const char *letters);
+struct label label_read(const struct label_scheme *scheme, const char *text);
+
+#endif

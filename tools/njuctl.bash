@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Completion for njuctl.
+
+# Names are offered as they are, never through compgen -W, which would expand them.
+_njuctl_offer()
+{
+	local word
+
+	for word; do
+		[[ $word != "${COMP_WORDS[COMP_CWORD]}"* ]] || COMPREPLY+=("$(printf %q "$word")")
+	done
+}
+
+_njuctl()
+{
+	local i command='' display=() operands=0 names
+
+	COMPREPLY=()
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --display) display=(-d "${COMP_WORDS[++i]}") ;;
+		*) if [[ $command ]]; then ((++operands)); else command=${COMP_WORDS[i]}; fi ;;
+		esac
+	done
+
+	case ${COMP_WORDS[COMP_CWORD - 1]}:$command:$operands in
+	-d:* | --display:*)
+		mapfile -t names < <(njuctl list 2>/dev/null | cut -f1)
+		_njuctl_offer "${names[@]}"
+		;;
+	--chip:*) _njuctl_offer nju6439 nju6541a nju6543 nju6623 ;;
+	--letters:*) _njuctl_offer st vim ;;
+	*::0)
+		_njuctl_offer list text icon contrast power glyph keys show image doctor walk \
+			overlay --display --help
+		;;
+	*:icon:0)
+		mapfile -t names < <(njuctl "${display[@]}" icon 2>/dev/null | cut -f1)
+		_njuctl_offer "${names[@]}"
+		;;
+	*:icon:1) _njuctl_offer on off blink ;;
+	*:power:0) _njuctl_offer on off ;;
+	*:image:0) [[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _njuctl_offer --invert ;;
+	*:overlay:*)
+		mapfile -t names < <(njuctl overlay --help | grep -o -e '--[a-z-]*' | sort -u)
+		[[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _njuctl_offer "${names[@]}"
+		;;
+	esac
+}
+
+complete -o default -F _njuctl njuctl

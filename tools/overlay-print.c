@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: the devicetree source, and the summary of how the table was read. */
+
+#include <stdarg.h>
+#include <string.h>
+
+#include "overlay-job.h"
+
+struct printer {
+	FILE *out;
+	int depth;
+	bool gap;	/* a node here needs a blank line before it */
+};
+
+static void indent(struct printer *p)
+{
+	fprintf(p->out, "%.*s", p->depth, "\t\t\t\t\t");
+	p->gap = true;
+}
+
+static __printf(2, 3) void property(struct printer *p, const char *format, ...)
+{
+	va_list args;
+
+	indent(p);
+	va_start(args, format);
+	vfprintf(p->out, format, args);
+	va_end(args);
+	fputs(";\n", p->out);
+}
+
+static __printf(2, 3) void open_node(struct printer *p, const char *format, ...)
+{
+	va_list args;
+
+	if (p->gap)
+		fputc('\n', p->out);
+
+	indent(p);
+	va_start(args, format);
+	vfprintf(p->out, format, args);
+	va_end(args);
+	fputs(" {\n", p->out);
+	p->depth++;
+	p->gap = false;
+}
+
+static void close_node(struct printer *p)
+{
+	p->depth--;
+	property(p, "}");
+}
+
+/* A string that is also safe in a comment: '*' could end that, and '?' start a trigraph. */
+static void print_string(FILE *out, const char *text)
+{
+	fputc('"', out);
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++) {
+		if (*c == '"' || *c == '\\')
+			fprintf(out, "\\%c", *c);
+		else if (*c < ' ' || *c > '~' || *c == '*' || *c == '?')
+			fprintf(out, "\\x%02x", *c);
+		else
+			fputc(*c, out);
+	}
+	fputc('"', out);
+}
+
+static void string_property(struct printer *p, const char *name, const char *text)
+{
+	indent(p);
+	fprintf(p->out, "%s = ", name);
+	print_string(p->out, text);
+	fputs(";\n", p->out);
+}
+
+static void pairs_property(struct printer *p, const char *name, const struct layout_pair *pair,
+			   unsigned int count)
+{
+	unsigned int per_line = count == LABEL_STROKES ? 8 : 7;
+
+	indent(p);
+	fprintf(p->out, "%s = ", name);
+	for (unsigned int i = 0; i < count; i++) {
+		if (i % per_line) {
+			fputs(", ", p->out);
+		} else if (i) {
+			fputs(",\n", p->out);
+			indent(p);
+			fputs("\t   ", p->out);
+		}
+		fprintf(p->out, "<%u %u>", pair[i].seg, pair[i].com);
+	}
+	fputs(";\n", p->out);
+}
+
+static void cell_counts(struct printer *p, unsigned int address_cells)
+{
+	property(p, "#address-cells = <%u>", address_cells);
+	property(p, "#size-cells = <0>");
+}
+
+static void print_digits(struct printer *p, const struct layout *layout)
+{
+	open_node(p, "digits");
+	cell_counts(p, 1);
+
+	for (unsigned int i = 0; i < layout->digits; i++) {
+		const struct layout_digit *digit = &layout->digit[i];
+
+		open_node(p, "digit@%x", i);
+		property(p, "reg = <%u>", i);
+		pairs_property(p, "segments", digit->stroke, digit->strokes);
+		if (digit->point.seg)
+			pairs_property(p, "njr,point", &digit->point, 1);
+		if (digit->colon[0].seg)
+			pairs_property(p, "njr,colon", digit->colon, digit->colon[1].seg ? 2 : 1);
+		close_node(p);
+	}
+
+	close_node(p);
+}
+
+static void print_icons(struct printer *p, const struct layout *layout)
+{
+	open_node(p, "leds");
+	cell_counts(p, 2);
+
+	for (unsigned int i = 0; i < layout->icons; i++) {
+		const struct layout_icon *icon = &layout->icon[i];
+
+		open_node(p, "led@%x,%x", icon->pair.seg, icon->pair.com);
+		pairs_property(p, "reg", &icon->pair, 1);
+		string_property(p, "function", icon->function);
+		close_node(p);
+	}
+
+	close_node(p);
+}
+
+static void print_glass(struct printer *p, const struct overlay_job *job,
+			const struct layout *layout)
+{
+	if (job->chars > 0)
+		property(p, "display-width-chars = <%d>", job->chars);
+	if (layout->digits)
+		print_digits(p, layout);
+	if (layout->icons)
+		print_icons(p, layout);
+}
+
+/*
+ * Raspberry Pi OS has a spidev on each chip select. Naming it by path, not by label,
+ * lets the overlay apply to a tree that has none. It has a fragment to itself, or dtc
+ * would warn of two nodes at one address.
+ */
+static void disable_spidev(struct printer *p, const struct overlay_job *job)
+{
+	fputs("\n/* Free the chip select, if spidev has it. */\n", p->out);
+	p->gap = false;
+	open_node(p, "&%s", job->bus);
+	cell_counts(p, 1);
+	open_node(p, "spidev@%x", job->cs);
+	property(p, "reg = <%d>", job->cs);
+	property(p, "status = \"disabled\"");
+	close_node(p);
+	close_node(p);
+}
+
+static void open_display(struct printer *p, const struct overlay_job *job, unsigned int coms)
+{
+	const struct overlay_chip *chip = job->chip;
+
+	open_node(p, "display@%x", chip->address ?: (unsigned int)job->cs);
+	property(p, "compatible = \"njr,%s\"", chip->name);
+	if (chip->address) {
+		property(p, "reg = <%#x>", chip->address);
+	} else {
+		property(p, "reg = <%d>", job->cs);
+		property(p, "spi-max-frequency = <%d>", job->hz);
+	}
+	if (chip->cs_high)
+		property(p, "spi-cs-high");
+	if (job->name)
+		string_property(p, "label", job->name);
+
+	for (int pin = 0; pin < OVERLAY_PINS; pin++)
+		if (job->pin[pin] >= 0)
+			property(p, "%s-gpios = <&%s %d %d>", overlay_pin_names[pin], job->gpio,
+				 job->pin[pin], chip->pin[pin] == OVERLAY_LOW);
+
+	if (chip->min_duty)
+		property(p, "njr,duty = <%u>", coms > chip->min_duty ? coms : chip->min_duty);
+}
+
+void overlay_print(FILE *out, const struct overlay_job *job, const struct layout *layout,
+		   unsigned int coms)
+{
+	struct printer p = { .out = out };
+
+	if (job->glass_only) {
+		print_glass(&p, job, layout);
+		return;
+	}
+
+	fputs("/* Made by njuctl overlay from ", out);
+	print_string(out, basename(job->path));
+	fputs(". */\n\n", out);
+	property(&p, "/dts-v1/");
+	property(&p, "/plugin/");
+
+	if (!job->chip->address)
+		disable_spidev(&p, job);
+
+	open_node(&p, "&%s", job->bus);
+	cell_counts(&p, 1);
+	property(&p, "status = \"okay\"");
+	open_display(&p, job, coms);
+	print_glass(&p, job, layout);
+	close_node(&p);
+	close_node(&p);
+}
+
+void overlay_summarise(FILE *out, const struct table_plane *plane, const struct layout *layout)
+{
+	if (plane->seg0)
+		fputs("SEG0 is the chip's SEG1\n", out);
+	if (plane->com0)
+		fputs("COM0 is the chip's COM1\n", out);
+
+	for (unsigned int i = 0; i < layout->digits; i++) {
+		const struct layout_digit *digit = &layout->digit[i];
+		unsigned int strokes = 0;
+
+		for (unsigned int stroke = 0; stroke < digit->strokes; stroke++)
+			strokes += !!digit->stroke[stroke].seg;
+
+		fprintf(out, "digit %u is digit@%x: %u of %u strokes%s%s\n", digit->number, i,
+			strokes, digit->strokes, digit->point.seg ? ", point" : "",
+			digit->colon[0].seg ? ", colon" : "");
+	}
+
+	for (unsigned int i = 0; i < layout->icons; i++) {
+		const struct layout_icon *icon = &layout->icon[i];
+
+		fprintf(out, "%s in row %u, column %u is the icon %s at <%u %u>\n",
+			table_quote(icon->cell->text).text, icon->cell->row, icon->cell->column,
+			table_quote(icon->function).text, icon->pair.seg, icon->pair.com);
+	}
+}

@@ -1,0 +1,251 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl walk: light one segment at a time, ask what lit up, and write the pin table. */
+
+#include <ctype.h>
+#include <err.h>
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "njuctl.h"
+
+#define UNKNOWN		"?"
+#define EMPTY		"-"
+#define LABEL_MAX	40
+
+static const char instructions[] =
+	"Type what lit up: a stroke (1A, or 1A/1D), a point (1DP), a colon (2COL) or an\n"
+	"icon's name. Digits count from 1 on the left. Press Enter if nothing lit up.\n"
+	"!back asks again, !done leaves the rest empty, and !quit stops for now.\n";
+
+/* The cells go by SEG, then by COM. */
+struct walk {
+	const char *display;
+	const char *path;
+	unsigned int segs;
+	unsigned int coms;
+	const char **cell;
+};
+
+static char *header(const struct walk *walk)
+{
+	char *text = "";
+
+	for (unsigned int com = 1; com <= walk->coms; com++)
+		text = format("%s,COM%u", text, com);
+
+	return text;
+}
+
+/* Through a second file, so that a crash or a full disk leaves the last one whole. */
+static void save(const struct walk *walk)
+{
+	char *draft = format("%s.new", walk->path);
+	FILE *file = fopen(draft, "we");
+
+	if (!file)
+		err(EXIT_FAILURE, "%s", draft);
+
+	fprintf(file, "%s", header(walk));
+	for (unsigned int i = 0; i < walk->segs * walk->coms; i++) {
+		if (i % walk->coms == 0)
+			fprintf(file, "\nSEG%u", i / walk->coms + 1);
+		fprintf(file, ",%s", walk->cell[i]);
+	}
+	fprintf(file, "\n");
+
+	if (fflush(file) || fsync(fileno(file)) || fclose(file) || rename(draft, walk->path))
+		err(EXIT_FAILURE, "%s", walk->path);
+}
+
+static char *next_line(char **rest)
+{
+	char *line = strsep(rest, "\n") ?: allocate(1, 1);
+
+	*strchrnul(line, '\r') = '\0';
+
+	return line;
+}
+
+static void not_ours(const struct walk *walk, unsigned int line)
+{
+	errx(EXIT_FAILURE, "%s: line %u is not from a walk of %u x %u; it is left as it is",
+	     walk->path, line, walk->segs, walk->coms);
+}
+
+static void resume(struct walk *walk)
+{
+	char *rest = file_read(walk->path, NULL);
+
+	if (!rest && errno == ENOENT)
+		return;
+	if (!rest)
+		err(EXIT_FAILURE, "%s", walk->path);
+	if (strcmp(next_line(&rest), header(walk)))
+		not_ours(walk, 1);
+
+	for (unsigned int seg = 0; seg < walk->segs; seg++) {
+		char *line = next_line(&rest);
+
+		if (strcmp(strsep(&line, ","), format("SEG%u", seg + 1)))
+			not_ours(walk, seg + 2);
+
+		for (unsigned int com = 0; com < walk->coms; com++) {
+			walk->cell[seg * walk->coms + com] = strsep(&line, ",");
+			if (!walk->cell[seg * walk->coms + com])
+				not_ours(walk, seg + 2);
+		}
+		if (line)
+			not_ours(walk, seg + 2);
+	}
+
+	if (rest && rest[strspn(rest, "\r\n")])
+		not_ours(walk, walk->segs + 2);
+}
+
+/* False if the pin is a port or a scan line. */
+static bool light(const struct walk *walk, unsigned int i)
+{
+	struct dots dots = dots_new(walk->segs, walk->coms);
+
+	*dot(&dots, i / walk->coms, i % walk->coms) = true;
+	dots_write_plane(walk->display, &dots);
+	dots = dots_read(walk->display);
+
+	return *dot(&dots, i / walk->coms, i % walk->coms);
+}
+
+static char *place(const struct walk *walk, unsigned int i)
+{
+	return format("SEG%u COM%u", i / walk->coms + 1, i % walk->coms + 1);
+}
+
+/* Why the table cannot take this label, or NULL. */
+static const char *objection(const struct walk *walk, unsigned int at, const char *label)
+{
+	if (strlen(label) > LABEL_MAX || !strcmp(label, UNKNOWN) || strchr("!=+@", *label))
+		return "that is neither a label nor a command";
+
+	for (const char *c = label; *c; c++)
+		if (iscntrl((unsigned char)*c) || strchr(",;|\"", *c))
+			return "a label has no comma, semicolon, bar or quote";
+
+	for (unsigned int i = 0; i < walk->segs * walk->coms; i++)
+		if (i != at && strcmp(label, EMPTY) && !strcasecmp(label, walk->cell[i]))
+			return format("that is at %s already", place(walk, i));
+
+	return NULL;
+}
+
+/* A label or a command. The end of the input, and a signal, are !quit. */
+static const char *ask(const struct walk *walk, unsigned int i)
+{
+	char *line = NULL, *end;
+	size_t size;
+
+	printf("%s? ", place(walk, i));
+	fflush(stdout);
+	if (getline(&line, &size, stdin) < 0)
+		return "!quit";
+
+	line += strspn(line, " \t");
+	for (end = strchr(line, '\0'); end > line && isspace((unsigned char)end[-1]); end--)
+		;
+	*end = '\0';
+
+	return *line ? line : EMPTY;
+}
+
+/* The next cell from @i on that is still unknown, or the number of cells. */
+static unsigned int next_unknown(const struct walk *walk, unsigned int i)
+{
+	while (i < walk->segs * walk->coms && strcmp(walk->cell[i], UNKNOWN))
+		i++;
+
+	return i;
+}
+
+static unsigned int previous(const struct walk *walk, unsigned int at)
+{
+	for (unsigned int i = at; i--;)
+		if (light(walk, i))
+			return i;
+
+	return at;
+}
+
+/* True once every cell is known. */
+static bool interview(struct walk *walk)
+{
+	unsigned int cells = walk->segs * walk->coms;
+	bool done = false;
+
+	for (unsigned int i = next_unknown(walk, 0); i < cells;) {
+		const char *answer = !done && light(walk, i) ? ask(walk, i) : EMPTY;
+
+		if (!strcmp(answer, "!quit"))
+			return false;
+
+		if (!strcmp(answer, "!back")) {
+			i = previous(walk, i);
+		} else if (!strcmp(answer, "!done")) {
+			done = true;
+		} else if (objection(walk, i, answer)) {
+			printf("%s\n", objection(walk, i, answer));
+		} else {
+			walk->cell[i] = answer;
+			i = next_unknown(walk, 0);
+			if (!done || i == cells)
+				save(walk);
+		}
+	}
+
+	return true;
+}
+
+static void interrupt(int signal)
+{
+}
+
+int walk_main(const char *name, int argc, char **argv)
+{
+	struct walk walk = { .display = display_pick(name), .path = argv[0] };
+	const char *message = file_line(format("%s/message", walk.display));
+	const char *power = display_get(walk.display, "lcd_power");
+	struct sigaction stop = { .sa_handler = interrupt };
+	struct dots before;
+	bool complete;
+
+	if (!display_has(walk.display, "segments") || display_has(walk.display, "line"))
+		errx(EXIT_FAILURE, "%s is not a segment chip", display_name(walk.display));
+
+	before = dots_read(walk.display);
+	walk.segs = before.width;
+	walk.coms = before.height;
+	walk.cell = allocate(walk.segs * walk.coms, sizeof(*walk.cell));
+	for (unsigned int i = 0; i < walk.segs * walk.coms; i++)
+		walk.cell[i] = UNKNOWN;
+
+	resume(&walk);
+	save(&walk);
+
+	sigaction(SIGINT, &stop, NULL);
+	sigaction(SIGTERM, &stop, NULL);
+	display_put(walk.display, "lcd_power", "0");
+	printf("%s", instructions);
+	complete = interview(&walk);
+
+	dots_write_plane(walk.display, &before);
+	if (*message)
+		display_put(walk.display, "message", message);
+	display_put(walk.display, "lcd_power", power);
+
+	printf("\n%s %s\n", walk.path, complete ? "is complete; give it to njuctl overlay." :
+						   "is saved; the same command goes on from here.");
+
+	return EXIT_SUCCESS;
+}
