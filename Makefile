@@ -8,7 +8,8 @@ KDIR ?= /lib/modules/$(KVER)/build
 BENCH := selftests/qemu
 KMAKE = $(MAKE) -C "$(KDIR)" M="$(CURDIR)"
 
-.PHONY: all modules install clean check-kdir deb demo shell test soak coverage test-kernels lint help
+.PHONY: all modules install clean check-kdir deb demo shell test soak coverage test-kernels \
+	bench picture lint help
 
 all: modules
 
@@ -50,6 +51,14 @@ coverage:
 test-kernels:
 	@$(BENCH)/kernels.sh $(CHECKS)
 
+bench:
+	@$(BENCH)/bench.sh
+
+picture:
+	@mkdir -p build
+	@$(BENCH)/run.sh 6.12 picture >build/picture.log
+	tr -d '\r' <build/picture.log | sed -n '/^<svg/,/^<\/svg/p' >Documentation/panels.svg
+
 lint:
 	@$(BENCH)/lint.sh
 
@@ -63,5 +72,7 @@ help:
 	@echo 'make soak     run their long form, with a new seed (also SOAK, its length)'
 	@echo 'make coverage report the lines of drivers/ that the tests run'
 	@echo 'make test-kernels  build and test on more kernels (CHECKS)'
+	@echo 'make bench    measure bytes, latency and cost beside the mainline drivers'
+	@echo 'make picture  draw Documentation/panels.svg from the models'
 	@echo 'make lint     check style, types and bindings'
 	@echo 'make clean    remove what was built, but not the cached kernels'

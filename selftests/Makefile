@@ -9,7 +9,7 @@ CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -Werror \
 LDFLAGS := -static -s -pthread
 
 lib := $(patsubst %.c,$(O)/obj/%.o,$(wildcard lib/*.c))
-tools := $(patsubst guest/%.c,$(O)/bin/%,$(wildcard guest/*.c))
+tools := $(patsubst guest/%.c,$(O)/bin/%,$(wildcard guest/*.c)) $(O)/bin/benchmark
 tests := $(patsubst %.c,$(O)/%,$(wildcard tests/*.c))
 
 .PHONY: all tools
@@ -26,6 +26,10 @@ $(O)/obj/%.o: %.c
 	$(CC) $(CFLAGS) -c -o $@ $<
 
 $(O)/bin/%: $(O)/obj/guest/%.o $(lib)
+	@mkdir -p $(@D)
+	$(CC) $(LDFLAGS) -o $@ $^
+
+$(O)/bin/benchmark: $(patsubst %.c,$(O)/obj/%.o,$(wildcard benchmark/*.c)) $(lib)
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) -o $@ $^
 

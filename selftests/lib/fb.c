@@ -19,15 +19,20 @@ void fb_query(struct fb *fb)
 	fb->size = fb->fix.line_length * fb->var.yres_virtual;
 }
 
-void fb_open(struct fb *fb, const char *name)
+void fb_open_node(struct fb *fb, const char *name, const char *node)
 {
 	fb->name = name;
-	fb->fd = open(lcd_node(name, "fb*"), O_RDWR | O_CLOEXEC);
+	fb->fd = open(node, O_RDWR | O_CLOEXEC);
 	fb_query(fb);
 
 	fb->map = mmap(NULL, fb->fix.smem_len, PROT_READ | PROT_WRITE, MAP_SHARED, fb->fd, 0);
 	if (fb->map == MAP_FAILED)
 		bench_die("mmap of %s: %m", name);
+}
+
+void fb_open(struct fb *fb, const char *name)
+{
+	fb_open_node(fb, name, lcd_node(name, "fb*"));
 }
 
 void fb_close(struct fb *fb)

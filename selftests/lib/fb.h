@@ -17,6 +17,7 @@ struct fb {
 	struct fb_fix_screeninfo fix;
 };
 
+void fb_open_node(struct fb *fb, const char *name, const char *node);
 void fb_open(struct fb *fb, const char *name);
 void fb_close(struct fb *fb);
 void fb_query(struct fb *fb);

@@ -3,7 +3,7 @@
 #
 # build.sh KERNEL FOLDER [MAKE ARGUMENT...]: build the drivers and the test
 # modules in build/FOLDER, against one of kernel.sh's kernels. Any warning fails.
-# With PEERS=1, a 6.12 kernel also gets the mainline drivers that we compare with.
+# With PEERS=charlcd or all, a 6.12 kernel also gets mainline drivers to compare with.
 # PRODUCT_ONLY=1 leaves out the test modules.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -49,7 +49,14 @@ peers()
 	mkdir -p "$tree/peers"
 	cp -u "$top/selftests/peers"/* "$source"/drivers/auxdisplay/charlcd.[ch] \
 		"$source"/drivers/auxdisplay/hd44780*.[ch] "$tree/peers"
-	modules "$tree/peers" W=
+	[ "$PEERS" = all ] || { modules "$tree/peers" W=; return; }
+
+	# Debian's kernel lacks FB_BACKLIGHT, which has no part in what we measure.
+	cp -u "$source"/drivers/auxdisplay/line-display.[ch] "$tree/peers"
+	for peer in auxdisplay/ht16k33.c video/fbdev/ssd1307fb.c; do
+		sed '/->bl_dev/d; /fb_bl_default_curve/d' "$source/drivers/$peer" >"$tree/peers/${peer##*/}"
+	done
+	modules "$tree/peers" W= BENCHMARK=m
 }
 
 modules "$tree" "$@"

@@ -8,7 +8,7 @@ guest_files='bin/busybox lib/ld-linux* lib/*/ld-linux* lib/*/libc.so.6
 	usr/bin/evtest usr/bin/gpio* usr/lib/*/libgpiod.so*
 	usr/sbin/LCDd usr/lib/*/lcdproc/rawserial.so bin/fbset usr/bin/fbcat'
 kernel_modules='spi-gpio i2c-gpio fixed evdev leds-gpio gpio_backlight ledtrig-timer
-	ledtrig-heartbeat'
+	ledtrig-heartbeat matrix-keymap'
 
 add_debian_programs()
 {

@@ -19,11 +19,13 @@ shift 2
 
 # Under -icount an instruction takes a nanosecond and idle time is skipped, so
 # timing is exact and sleeps are free. People watch in real time instead.
+board=$script programs=tools peers='' machine='-icount shift=0,sleep=off' limit=1800
 case $script in
-demo) board=demo programs=tools machine='' limit=300 ;;
-installed) board=installed programs=tools machine='-icount shift=0,sleep=off' limit=600 ;;
-shell) board=demo programs=tools machine='' limit=0 ;;
-*) board=test programs=all machine='-icount shift=0,sleep=off' limit=$((1800 * ${SOAK:-1})) ;;
+bench) peers=all ;;
+demo) machine='' ;;
+picture) board=demo ;;
+shell) board=demo machine='' limit=0 ;;
+test) programs=all peers=charlcd limit=$((3600 + 7200 * ${SOAK:-0})) ;;
 esac
 [ -z "${SMP:-}" ] || machine='-smp 2'
 
@@ -34,8 +36,7 @@ target "$arch"
 
 say "Building the modules for $name"
 tree=$name${COVERAGE:+-gcov}
-PEERS=$([ "$programs" = tools ] || echo 1) \
-	"$top/selftests/qemu/build.sh" "$name" "$tree" ${COVERAGE:+GCOV_PROFILE=y}
+PEERS=$peers "$top/selftests/qemu/build.sh" "$name" "$tree" ${COVERAGE:+GCOV_PROFILE=y}
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -48,6 +48,7 @@ struct sim_status {
 	bool scanning;
 	bool standby;
 	bool blink;
+	bool entry_shift;
 	u8 duty;
 	u8 bias;
 	u8 evr;
@@ -55,6 +56,8 @@ struct sim_status {
 	u8 ports;
 	u8 scan_lines;
 	u8 start_line;
+	u8 page;
+	u8 column;
 	u8 bus;
 	u8 shift;		/* the address of the leftmost cell */
 	s8 cursor;		/* the cell at the address counter, or -1 */

@@ -81,6 +81,16 @@ static void sim_print_slept(struct seq_file *s, const struct sim_slept *slept)
 	seq_printf(s, "slept_low_power %d\n", slept->seen ? slept->low_power : -1);
 }
 
+/* These move without a sim_update(), so the model has to be asked. */
+static void sim_print_counters(struct seq_file *s, const struct sim_chip *chip)
+{
+	struct sim_status status = {};
+
+	chip->model->status(chip, &status);
+	sim_print_key(s, "page", status.page);
+	sim_print_key(s, "column", status.column);
+}
+
 static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 {
 	const struct sim_counters *count = &chip->count;
@@ -98,6 +108,7 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 	if (features & SIM_HAS_UNITS) {
 		sim_print_key(s, "power_save", status->power_save);
 		sim_print_key(s, "start_line", status->start_line);
+		sim_print_counters(s, chip);
 		sim_print_key(s, "bus", status->bus);
 		sim_print_key(s, "array_writes", count->array_writes);
 	} else {
@@ -115,6 +126,7 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 		sim_print_key(s, "blink", status->blink);
 		seq_printf(s, "cursor %d\n", status->cursor);
 		sim_print_key(s, "shift", status->shift);
+		sim_print_key(s, "entry_shift", status->entry_shift);
 		sim_print_key(s, "clears", count->clears);
 	}
 	if (features & SIM_HAS_PORTS) {

@@ -405,6 +405,8 @@ static void nju6457_status(const struct sim_chip *chip, struct sim_status *statu
 	status->bus = sim_parallel_is_68(chip) ? 68 : 80;
 	status->duty = lcd->unit[0].view.duty;
 	status->start_line = lcd->unit[0].view.start_line;
+	status->page = lcd->unit[0].page;
+	status->column = lcd->unit[0].column;
 	if (!lcd->alive)
 		return;
 

@@ -59,7 +59,7 @@ static void feed(struct __test_metadata *_metadata, FIXTURE_DATA(pair) * self, c
 	}
 }
 
-TEST_F(pair, field_cases)
+TEST_F(pair, awkward_writes)
 {
 	static const char * const writes[] = {
 		"\fHello", ESC "Lx999;lost", "\bback", ESC "Ly7;lost", ESC "Ly4;\rrow 4",
