@@ -15,8 +15,6 @@ struct fwnode_handle;
 struct nju_panel;
 
 #define NJU_PORTS	4
-#define NJU_KEY_ROWS	5
-#define NJU_KEY_COLS	6
 
 #define NJU_LINE_CELLS	15
 #define NJU_GLYPHS	32
@@ -78,8 +76,8 @@ struct nju_state {
  *	Switch off before any other change and on after all of them, and never
  *	blink a display that stays on. Calls are serialised, and the one after
  *	a failure has @all set.
- * @read_keys: Take the chip's latest scan, a byte a row with the first column
- *	in bit 0; all zeros if it has none. May run beside @update. Optional.
+ * @sleep: The system is about to suspend or shut down, and keys should wake it or
+ *	not; or it has resumed. The chip is running at the time. Optional.
  * @reset: Pulse the reset pin, on a chip that only this can free from a lock-up.
  *	It is then also done after a failure, and for "refresh". Optional.
  * @bitmap_rows: rows of RAM on a bitmap chip, over which the glass can pan
@@ -91,11 +89,10 @@ struct nju_state {
  * @power_up_us: from VDD to the first command
  * @reset_us: width of the reset pulse; zero if there is no such pin, or a @reset
  * @after_reset_us: from the end of that pulse to the first command
- * @key_repeat_us: the longest that the chip is silent about a held key
  */
 struct nju_chip {
 	int (*update)(struct nju_panel *panel, const struct nju_state *state, bool all);
-	int (*read_keys)(struct nju_panel *panel, u8 rows[NJU_KEY_ROWS]);
+	void (*sleep)(struct nju_panel *panel, bool asleep, bool wakeup);
 	int (*reset)(struct nju_panel *panel, struct gpio_desc *pin);
 	u8 bitmap_rows;
 	u8 max_contrast;
@@ -105,7 +102,6 @@ struct nju_chip {
 	unsigned int power_up_us;
 	unsigned int reset_us;
 	unsigned int after_reset_us;
-	unsigned int key_repeat_us;
 };
 
 /**
@@ -118,9 +114,9 @@ struct nju_chip {
  * @num_ports: ports in use, counted down from the last
  * @bpp: the depth that a bitmap starts at
  * @console: fbcon may use it
- * @irq: the interrupt that asks for a read of the keys, or zero
- * @scan_lines: SEG outputs that scan keys, from the last down; set by the core
+ * @scan_lines: SEG outputs that scan keys, counted down from the last
  * @clock_hz: rate of the external oscillator, or zero; set by the core
+ * @display: the class device; set by the core
  */
 struct nju_panel {
 	struct device *dev;
@@ -131,15 +127,16 @@ struct nju_panel {
 	unsigned int num_ports;
 	unsigned int bpp;
 	bool console;
-	int irq;
 	unsigned int scan_lines;
 	unsigned long clock_hz;
+	struct device *display;
 };
 
 extern const struct dev_pm_ops nju_lcd_pm_ops;
 
 int devm_nju_lcd_register(struct nju_panel *panel);
 void nju_lcd_shutdown(struct device *dev);
+void nju_panel_set_scan(struct nju_panel *panel, bool scan);
 unsigned int nju_panel_us(const struct nju_panel *panel, unsigned int us);
 
 /**

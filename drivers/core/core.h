@@ -30,8 +30,6 @@ struct gpio_desc;
 struct nju_charlcd;
 struct nju_fb;
 struct nju_glass;
-struct nju_keymap;
-struct nju_keys;
 struct nju_message;
 struct regulator;
 
@@ -108,8 +106,6 @@ struct nju_backlight {
  * @message: the text interface, if the display can show text
  * @charlcd: /dev/lcd, if the chip has characters; freed with this structure
  * @fb: the framebuffer, if the glass is a bitmap or is not described
- * @keymap: the key matrix, if the devicetree has one
- * @keys: its input device, if the kernel has those
  * @backlight: the backlight
  */
 struct nju_lcd {
@@ -133,8 +129,6 @@ struct nju_lcd {
 	struct nju_message *message;
 	struct nju_charlcd *charlcd;
 	struct nju_fb *fb;
-	struct nju_keymap *keymap;
-	struct nju_keys *keys;
 	struct nju_backlight backlight;
 };
 
@@ -174,20 +168,6 @@ static inline void nju_fb_show_plane(struct nju_lcd *lcd) { }
 int nju_glass_probe(struct nju_lcd *lcd);
 int nju_glass_for_each(struct nju_lcd *lcd, const char *name,
 		       int (*fn)(struct nju_lcd *lcd, struct fwnode_handle *node));
-
-/* keymap.c */
-int nju_keymap_probe(struct nju_lcd *lcd);
-
-/* keys.c */
-#ifdef CONFIG_NJU_LCD_KEYS
-int nju_keys_register(struct nju_lcd *lcd);
-void nju_keys_sleep(struct nju_lcd *lcd, bool wakeup);
-void nju_keys_wake(struct nju_lcd *lcd);
-#else
-static inline int nju_keys_register(struct nju_lcd *lcd) { return 0; }
-static inline void nju_keys_sleep(struct nju_lcd *lcd, bool wakeup) { }
-static inline void nju_keys_wake(struct nju_lcd *lcd) { }
-#endif
 
 /* leds.c */
 #ifdef CONFIG_NJU_LCD_LEDS

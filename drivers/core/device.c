@@ -168,7 +168,6 @@ static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
 	nju_lcd_alloc_line,
 	nju_lcd_read_name,
 	nju_lcd_read_contrast,
-	nju_keymap_probe,
 	nju_ports_probe,
 	nju_glass_probe,
 	nju_power_probe,
@@ -177,7 +176,6 @@ static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
 	nju_lcd_add,
 	nju_ports_register,
 	nju_leds_register,
-	nju_keys_register,
 	nju_backlight_register,
 	nju_charlcd_register,
 	nju_fb_register,
@@ -199,6 +197,7 @@ int devm_nju_lcd_register(struct nju_panel *panel)
 		return -ENOMEM;
 
 	dev_set_drvdata(panel->dev, lcd);
+	panel->display = &lcd->dev;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(nju_lcd_steps); i++) {
 		ret = nju_lcd_steps[i](lcd);

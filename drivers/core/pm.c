@@ -20,12 +20,18 @@ static void nju_lcd_complete(struct device *dev)
 	nju_backlight_sleep(dev_get_drvdata(dev), false);
 }
 
+static void nju_lcd_tell_chip(struct nju_lcd *lcd, bool asleep, bool wakeup)
+{
+	if (lcd->panel->chip->sleep)
+		lcd->panel->chip->sleep(lcd->panel, asleep, wakeup);
+}
+
 /* A display that does not answer is no reason to keep the system awake. */
 static int nju_lcd_suspend(struct device *dev)
 {
 	struct nju_lcd *lcd = dev_get_drvdata(dev);
 
-	nju_keys_sleep(lcd, device_may_wakeup(dev));
+	nju_lcd_tell_chip(lcd, true, device_may_wakeup(dev));
 	nju_lcd_sleep(lcd);
 
 	return 0;
@@ -36,7 +42,7 @@ static int nju_lcd_resume(struct device *dev)
 	struct nju_lcd *lcd = dev_get_drvdata(dev);
 
 	nju_lcd_wake(lcd);
-	nju_keys_wake(lcd);
+	nju_lcd_tell_chip(lcd, false, false);
 
 	return 0;
 }
@@ -57,7 +63,7 @@ void nju_lcd_shutdown(struct device *dev)
 	struct nju_lcd *lcd = dev_get_drvdata(dev);
 
 	nju_backlight_sleep(lcd, true);
-	nju_keys_sleep(lcd, false);
+	nju_lcd_tell_chip(lcd, true, false);
 	nju_lcd_stop(lcd);
 }
 EXPORT_SYMBOL_GPL(nju_lcd_shutdown);

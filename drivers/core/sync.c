@@ -5,6 +5,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/export.h>
 #include <linux/jiffies.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
@@ -167,6 +168,22 @@ int nju_lcd_set_power(struct nju_lcd *lcd, bool on)
 
 	return ret;
 }
+
+/**
+ * nju_panel_set_scan() - start or stop the key scan; a failure is retried
+ * @panel: the controller
+ * @scan: whether it should scan
+ */
+void nju_panel_set_scan(struct nju_panel *panel, bool scan)
+{
+	struct nju_lcd *lcd = to_nju_lcd(panel->display);
+
+	guard(mutex)(&lcd->lock);
+
+	lcd->want.scan = scan;
+	nju_lcd_commit(lcd);
+}
+EXPORT_SYMBOL_GPL(nju_panel_set_scan);
 
 /* For the moments when no later retry can help: probe, suspend and the final switch-off. */
 static int nju_lcd_insist(struct nju_lcd *lcd, const struct nju_state *state)

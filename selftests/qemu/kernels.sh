@@ -51,8 +51,8 @@ in_tree()
 	quietly "$@" prepare
 	"$@" W=1 KCFLAGS=-Werror drivers/auxdisplay/nju/
 
-	for object in nju6439 nju6457-chip nju6541a nju6543 nju6623 core/backlight core/fb \
-		core/keys core/leds; do
+	for object in nju6439 nju6457-chip nju6541a-keys nju6543 nju6623 core/backlight core/fb \
+		core/leds; do
 		[ -e "$work/build/drivers/auxdisplay/nju/drivers/$object.o" ] ||
 			die "Kconfig left $object out"
 	done

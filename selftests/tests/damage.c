@@ -4,14 +4,10 @@
  * and may move another model's pins, so this suite comes last.
  */
 
-#include <sys/klog.h>
-
 #include "fixture.h"
 
 #define DAMAGE	"/sys/module/nju_damage/parameters/damage"
 #define BASE	"/sys/firmware/devicetree/base"
-
-#define SYSLOG_ACTION_CLEAR	5
 
 TEST(a_damaged_node_works_or_says_why_not)
 {
@@ -52,7 +48,6 @@ TEST(a_damaged_node_works_or_says_why_not)
 	}
 
 	ASSERT_EQ(0, file_put(DAMAGE, "none"));
-	klogctl(SYSLOG_ACTION_CLEAR, NULL, 0);
 	EXPECT_LT(count / 4, refused);
 	tally(count, "damaged devicetrees");
 }

@@ -11,15 +11,15 @@
 #include <linux/bits.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
+#include <linux/err.h>
 #include <linux/i2c.h>
-#include <linux/math.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/string.h>
-#include <linux/time64.h>
 
 #include "compat.h"
 #include "nju-lcd.h"
+#include "nju6541a-keys.h"
 
 #define NJU6541A_SEGS		120
 #define NJU6541A_COMS		4
@@ -48,15 +48,6 @@
 #define NJU6541A_REGS		4
 #define NJU6541A_MAX_CONTRAST	7
 
-#define NJU6541A_KEY_DATA	GENMASK(5, 0)
-#define NJU6541A_SLOWEST_HZ	12600
-
-/*
- * Inferred: releasing the last key raises no REQ. A held key raises it 416 clocks
- * after each read, and 320 later for each double scan that another key spoils.
- */
-#define NJU6541A_KEY_CLOCKS	(416 + 2 * 320)
-
 /* A run starts with the chip's I2C address and a RAM address. */
 #define NJU6541A_RUN_OVERHEAD	2
 
@@ -64,6 +55,8 @@ struct nju6541a {
 	struct nju_panel panel;
 	struct nju_drive drive;
 	struct i2c_client *client;
+	struct nju_keymap keymap;
+	struct nju_keys *keys;
 	/* What the chip holds; the RAM is in the plane's bit order. */
 	u8 regs[NJU6541A_REGS];
 	u8 ram[NJU6541A_COMS][NJU6541A_ROW_SIZE];
@@ -171,34 +164,24 @@ static int nju6541a_update(struct nju_panel *panel, const struct nju_state *stat
 	return nju6541a_write_regs(nju, regs, 0, late, all);
 }
 
-static int nju6541a_read_keys(struct nju_panel *panel, u8 rows[NJU_KEY_ROWS])
+static void nju6541a_sleep(struct nju_panel *panel, bool asleep, bool wakeup)
 {
 	struct nju6541a *nju = container_of(panel, struct nju6541a, panel);
-	u8 buf[NJU_KEY_ROWS];
-	int ret;
 
-	ret = i2c_master_recv(nju->client, buf, sizeof(buf));
-	if (ret != sizeof(buf))
-		return ret < 0 ? ret : -EIO;
-
-	/* S5 comes first. */
-	for (unsigned int i = 0; i < NJU_KEY_ROWS; i++)
-		rows[NJU_KEY_ROWS - 1 - i] = FIELD_GET(NJU6541A_KEY_DATA, buf[i]);
-
-	return 0;
+	if (nju->keys)
+		nju_keys_sleep(nju->keys, asleep, wakeup);
 }
 
 static const struct nju_chip nju6541a_chip = {
 	.update = nju6541a_update,
-	.read_keys = nju6541a_read_keys,
+	.sleep = nju6541a_sleep,
 	.max_contrast = NJU6541A_MAX_CONTRAST,
 	.default_contrast = NJU6541A_MAX_CONTRAST,
 	.last_port_seg = 4,
-	.osc_hz = NJU6541A_SLOWEST_HZ,
+	.osc_hz = 12600,
 	.power_up_us = 2000,
 	.reset_us = 2000,
 	.after_reset_us = 100,
-	.key_repeat_us = DIV_ROUND_UP(NJU6541A_KEY_CLOCKS * USEC_PER_SEC, NJU6541A_SLOWEST_HZ),
 };
 
 static int nju6541a_probe(struct i2c_client *client)
@@ -218,13 +201,23 @@ static int nju6541a_probe(struct i2c_client *client)
 	nju->panel.dev = dev;
 	nju->panel.chip = &nju6541a_chip;
 	nju->panel.width = NJU6541A_SEGS;
-	nju->panel.irq = client->irq;
+	nju->keymap.irq = client->irq;
 
 	ret = nju_prop_read_drive(&nju->panel, 1, &nju->drive);
 	if (ret)
 		return ret;
 
-	return devm_nju_lcd_register(&nju->panel);
+	ret = nju_keymap_read(&nju->panel, &nju->keymap);
+	if (ret)
+		return ret;
+
+	ret = devm_nju_lcd_register(&nju->panel);
+	if (ret || !nju->keymap.present)
+		return ret;
+
+	nju->keys = devm_nju_keys_register(&nju->panel, &nju->keymap);
+
+	return PTR_ERR_OR_ZERO(nju->keys);
 }
 
 static void nju6541a_shutdown(struct i2c_client *client)

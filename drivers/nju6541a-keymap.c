@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NJU LCD core: the key matrix as the devicetree describes it. */
+/* The NJU6541A's key matrix as the devicetree describes it. */
 
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -9,8 +9,8 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "core.h"
-#include "keymap.h"
+#include "nju-lcd.h"
+#include "nju6541a-keys.h"
 
 #define NJU_KEY_TIME_MAX_MS	10000
 
@@ -63,37 +63,30 @@ static int nju_keymap_read_trigger(const struct nju_panel *panel, struct nju_key
 	if (ret)
 		return ret;
 
-	if (!panel->irq == !keymap->poll_ms)
+	if (!keymap->irq == !keymap->poll_ms)
 		return nju_prop_error(dev, node, "interrupts",
 				      "the keys need either this or poll-interval");
 
 	/* After a failed read REQ stays low, and no second edge would come. */
-	if (panel->irq && (irq_get_trigger_type(panel->irq) & IRQ_TYPE_EDGE_BOTH))
+	if (keymap->irq && (irq_get_trigger_type(keymap->irq) & IRQ_TYPE_EDGE_BOTH))
 		return nju_prop_error(dev, node, "interrupts", "must be a level, not an edge");
 
-	if (!panel->irq && device_property_present(dev, "wakeup-source"))
+	if (!keymap->irq && device_property_present(dev, "wakeup-source"))
 		return nju_prop_error(dev, node, "wakeup-source", "needs interrupts");
 
 	return 0;
 }
 
-int nju_keymap_probe(struct nju_lcd *lcd)
+/* @keymap has its interrupt, and is zero otherwise. @panel gets its scan lines. */
+int nju_keymap_read(struct nju_panel *panel, struct nju_keymap *keymap)
 {
-	struct nju_panel *panel = lcd->panel;
 	struct device *dev = panel->dev;
-	struct nju_keymap *keymap;
 	int ret;
 
-	if (!panel->chip->read_keys)
+	keymap->present = keymap->irq || device_property_present(dev, "poll-interval") ||
+			  device_property_present(dev, "linux,keymap");
+	if (!keymap->present)
 		return 0;
-
-	if (!panel->irq && !device_property_present(dev, "poll-interval") &&
-	    !device_property_present(dev, "linux,keymap"))
-		return 0;
-
-	keymap = devm_kzalloc(dev, sizeof(*keymap), GFP_KERNEL);
-	if (!keymap)
-		return -ENOMEM;
 
 	ret = nju_keymap_read_codes(panel, keymap);
 	if (ret)
@@ -104,7 +97,6 @@ int nju_keymap_probe(struct nju_lcd *lcd)
 		return ret;
 
 	keymap->diodes = device_property_present(dev, "njr,key-diodes");
-	lcd->keymap = keymap;
 
 	return nju_prop_read(dev, dev_fwnode(dev), "njr,release-delay-ms", 1, NJU_KEY_TIME_MAX_MS,
 			     &keymap->release_ms);

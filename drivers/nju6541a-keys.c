@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * NJU LCD core: the key matrix as an input device.
+ * The NJU6541A's key matrix as an input device.
  *
  * The chip reports held keys again after each read, and says nothing when the
  * last one comes up. An empty read proves nothing either, as a scan may be under
@@ -8,7 +8,8 @@
  * a late interrupt or a busy CPU cannot fake it.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
+#include <linux/bits.h>
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
@@ -16,26 +17,35 @@
 #include <linux/devm-helpers.h>
 #include <linux/err.h>
 #include <linux/hrtimer.h>
+#include <linux/i2c.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
 #include <linux/interrupt.h>
 #include <linux/irq.h>
 #include <linux/ktime.h>
+#include <linux/math.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
-#include "../compat.h"
-#include "core.h"
-#include "keymap.h"
+#include "compat.h"
+#include "nju-lcd.h"
+#include "nju6541a-keys.h"
+
+/*
+ * Inferred: releasing the last key raises no REQ. A held key raises it 416 clocks
+ * after each read, and 320 later for each double scan that another key spoils.
+ */
+#define NJU_KEYS_SILENT_CLOCKS	(416 + 2 * 320)
 
 /* Less than any scan takes, so it delays no key; it tames a REQ line that is stuck low. */
 #define NJU_KEYS_REST_US	15000
 
 /**
  * struct nju_keys - the input device
- * @lcd: its display
+ * @panel: its chip
+ * @keymap: its matrix
  * @input: the device
  * @silence: how long the chip must say nothing before the keys are up
  * @timer: runs out @silence after @heard, while a key is down
@@ -51,7 +61,8 @@
  * @sent: the code of each, which may since have been remapped
  */
 struct nju_keys {
-	struct nju_lcd *lcd;
+	struct nju_panel *panel;
+	struct nju_keymap *keymap;
 	struct input_dev *input;
 	ktime_t silence;
 	struct hrtimer timer;
@@ -72,7 +83,7 @@ static const u8 nju_no_keys[NJU_KEY_ROWS];
 /* Two keys may have one code, which is then down while either is. */
 static void nju_keys_send(struct nju_keys *keys, unsigned int scan_code, bool down)
 {
-	u16 code = down ? READ_ONCE(keys->lcd->keymap->code[scan_code]) : keys->sent[scan_code];
+	u16 code = down ? READ_ONCE(keys->keymap->code[scan_code]) : keys->sent[scan_code];
 
 	keys->sent[scan_code] = down ? code : KEY_RESERVED;
 	for (unsigned int i = 0; i < NJU_SCAN_CODES && !down; i++)
@@ -111,17 +122,27 @@ static void nju_keys_report(struct nju_keys *keys, const u8 *rows)
 		hrtimer_cancel(&keys->timer);
 }
 
-/* True if the chip reported a key. */
+/* True if the chip reported a key. The bus's own lock keeps this apart from the display. */
 static bool nju_keys_read(struct nju_keys *keys, u8 *rows)
 {
-	struct nju_panel *panel = keys->lcd->panel;
-	int ret = panel->chip->read_keys(panel, rows);
+	struct device *dev = keys->panel->dev;
+	u8 buf[NJU_KEY_ROWS];
+	int ret;
 
-	if (ret && !keys->failing)
-		dev_err_ratelimited(panel->dev, "key read failed (%pe), retrying\n", ERR_PTR(ret));
-	keys->failing = ret;
+	ret = i2c_master_recv(to_i2c_client(dev), buf, sizeof(buf));
+	if (ret != sizeof(buf) && !keys->failing)
+		dev_err_ratelimited(dev, "key read failed (%pe), retrying\n",
+				    ERR_PTR(ret < 0 ? ret : -EIO));
 
-	return !ret && memchr_inv(rows, 0, NJU_KEY_ROWS);
+	keys->failing = ret != sizeof(buf);
+	if (keys->failing)
+		return false;
+
+	/* S5 comes first, and the top bits mean nothing. */
+	for (unsigned int i = 0; i < NJU_KEY_ROWS; i++)
+		rows[NJU_KEY_ROWS - 1 - i] = buf[i] & GENMASK(NJU_KEY_COLS - 1, 0);
+
+	return memchr_inv(rows, 0, NJU_KEY_ROWS);
 }
 
 static void nju_keys_service(struct nju_keys *keys)
@@ -137,7 +158,7 @@ static void nju_keys_service(struct nju_keys *keys)
 	asked = ktime_get();
 	if (nju_keys_read(keys, rows)) {
 		keys->heard = ktime_get();
-		if (!keys->lcd->keymap->diodes)
+		if (!keys->keymap->diodes)
 			nju_ghost_filter(rows, keys->down);
 		nju_keys_report(keys, rows);
 	} else if (asked - keys->heard >= keys->silence) {
@@ -150,7 +171,7 @@ static irqreturn_t nju_keys_interrupt(int irq, void *data)
 	struct nju_keys *keys = data;
 
 	if (READ_ONCE(keys->wakeup))
-		pm_wakeup_hard_event(keys->lcd->panel->dev);
+		pm_wakeup_hard_event(keys->panel->dev);
 
 	nju_keys_service(keys);
 	usleep_range(NJU_KEYS_REST_US, NJU_KEYS_REST_US + USEC_PER_MSEC);
@@ -183,12 +204,11 @@ static void nju_keys_drain(struct nju_keys *keys)
 	nju_keys_read(keys, rows);
 }
 
-/* Make the chip follow @open, @asleep and @wakeup. A failed commit is retried. */
+/* Make the chip follow @open, @asleep and @wakeup. */
 static void nju_keys_apply(struct nju_keys *keys)
 {
 	bool scan = keys->asleep ? keys->wakeup : keys->open;
-	struct nju_lcd *lcd = keys->lcd;
-	int irq = lcd->panel->irq;
+	int irq = keys->keymap->irq;
 
 	if (keys->asleep || !keys->open)
 		nju_keys_report(keys, nju_no_keys);
@@ -199,11 +219,7 @@ static void nju_keys_apply(struct nju_keys *keys)
 	keys->scanning = scan;
 	if (scan)
 		nju_keys_drain(keys);
-
-	scoped_guard(mutex, &lcd->lock) {
-		lcd->want.scan = scan;
-		nju_lcd_commit(lcd);
-	}
+	nju_panel_set_scan(keys->panel, scan);
 
 	if (irq && scan)
 		enable_irq(irq);
@@ -233,26 +249,13 @@ static void nju_keys_close(struct input_dev *input)
 	nju_keys_set_open(input, false);
 }
 
-static void nju_keys_set_sleep(struct nju_keys *keys, bool asleep, bool wakeup)
+void nju_keys_sleep(struct nju_keys *keys, bool asleep, bool wakeup)
 {
-	if (!keys)
-		return;
-
 	guard(mutex)(&keys->lock);
 
 	keys->asleep = asleep;
 	WRITE_ONCE(keys->wakeup, wakeup);
 	nju_keys_apply(keys);
-}
-
-void nju_keys_sleep(struct nju_lcd *lcd, bool wakeup)
-{
-	nju_keys_set_sleep(lcd->keys, true, wakeup);
-}
-
-void nju_keys_wake(struct nju_lcd *lcd)
-{
-	nju_keys_set_sleep(lcd->keys, false, false);
 }
 
 static void nju_keys_put_input(void *input)
@@ -263,51 +266,52 @@ static void nju_keys_put_input(void *input)
 /* Not the devm call, which would tie the device to its parent's life, not the driver's. */
 static int nju_keys_alloc_input(struct nju_keys *keys)
 {
-	struct nju_lcd *lcd = keys->lcd;
+	struct nju_panel *panel = keys->panel;
 	struct input_dev *input;
 
 	input = input_allocate_device();
 	if (!input)
 		return -ENOMEM;
 
-	input->name = dev_name(&lcd->dev);
+	input->name = dev_name(panel->display);
 	input->id.bustype = BUS_I2C;
-	input->dev.parent = &lcd->dev;
+	input->dev.parent = panel->display;
 	input->open = nju_keys_open;
 	input->close = nju_keys_close;
-	input->keycode = lcd->keymap->code;
-	input->keycodesize = sizeof(*lcd->keymap->code);
+	input->keycode = keys->keymap->code;
+	input->keycodesize = sizeof(*keys->keymap->code);
 	input->keycodemax = NJU_SCAN_CODES;
 	input_set_drvdata(input, keys);
 
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	for (unsigned int i = 0; i < NJU_SCAN_CODES; i++)
-		input_set_capability(input, EV_KEY, lcd->keymap->code[i]);
-	if (device_property_present(lcd->panel->dev, "autorepeat"))
+		input_set_capability(input, EV_KEY, keys->keymap->code[i]);
+	if (device_property_present(panel->dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 
 	keys->input = input;
 
-	return devm_add_action_or_reset(lcd->panel->dev, nju_keys_put_input, input);
+	return devm_add_action_or_reset(panel->dev, nju_keys_put_input, input);
 }
 
 static int nju_keys_set_trigger(struct nju_keys *keys)
 {
-	const struct nju_panel *panel = keys->lcd->panel;
+	const struct nju_panel *panel = keys->panel;
 	unsigned long flags = IRQF_ONESHOT | IRQF_NO_AUTOEN;
+	int irq = keys->keymap->irq;
 	int ret;
 
-	if (!panel->irq) {
+	if (!irq) {
 		ret = input_setup_polling(keys->input, nju_keys_poll);
 		if (!ret)
-			input_set_poll_interval(keys->input, keys->lcd->keymap->poll_ms);
+			input_set_poll_interval(keys->input, keys->keymap->poll_ms);
 		return ret;
 	}
 
-	if (!irq_get_trigger_type(panel->irq))
+	if (!irq_get_trigger_type(irq))
 		flags |= IRQF_TRIGGER_LOW;
 
-	ret = devm_request_threaded_irq(panel->dev, panel->irq, NULL, nju_keys_interrupt, flags,
+	ret = devm_request_threaded_irq(panel->dev, irq, NULL, nju_keys_interrupt, flags,
 					keys->input->name, keys);
 	if (ret)
 		return dev_err_probe(panel->dev, ret, "%pfw: interrupts: must name a free one\n",
@@ -322,27 +326,12 @@ static void nju_keys_unregister(void *input)
 	input_unregister_device(input_get_device(input));
 }
 
-int nju_keys_register(struct nju_lcd *lcd)
+static int nju_keys_start(struct nju_keys *keys)
 {
-	const struct nju_panel *panel = lcd->panel;
-	struct nju_keys *keys;
+	struct device *dev = keys->panel->dev;
 	int ret;
 
-	if (!lcd->keymap)
-		return 0;
-
-	keys = devm_kzalloc(panel->dev, sizeof(*keys), GFP_KERNEL);
-	if (!keys)
-		return -ENOMEM;
-
-	keys->lcd = lcd;
-	keys->silence = ms_to_ktime(lcd->keymap->release_ms) ?:
-			(ktime_t)nju_panel_us(panel, panel->chip->key_repeat_us) * NSEC_PER_USEC;
-	mutex_init(&keys->lock);
-	hrtimer_setup(&keys->timer, nju_keys_timeout, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	nju_keys_drain(keys);
-
-	ret = devm_work_autocancel(panel->dev, &keys->confirm, nju_keys_confirm);
+	ret = devm_work_autocancel(dev, &keys->confirm, nju_keys_confirm);
 	if (ret)
 		return ret;
 
@@ -358,7 +347,28 @@ int nju_keys_register(struct nju_lcd *lcd)
 	if (ret)
 		return ret;
 
-	lcd->keys = keys;
+	return devm_add_action_or_reset(dev, nju_keys_unregister, keys->input);
+}
 
-	return devm_add_action_or_reset(panel->dev, nju_keys_unregister, keys->input);
+struct nju_keys *devm_nju_keys_register(struct nju_panel *panel, struct nju_keymap *keymap)
+{
+	unsigned long hz = panel->clock_hz ?: panel->chip->osc_hz;
+	struct nju_keys *keys;
+	int ret;
+
+	keys = devm_kzalloc(panel->dev, sizeof(*keys), GFP_KERNEL);
+	if (!keys)
+		return ERR_PTR(-ENOMEM);
+
+	keys->panel = panel;
+	keys->keymap = keymap;
+	keys->silence = ms_to_ktime(keymap->release_ms) ?:
+			DIV_ROUND_UP_ULL((u64)NJU_KEYS_SILENT_CLOCKS * NSEC_PER_SEC, hz);
+	mutex_init(&keys->lock);
+	hrtimer_setup(&keys->timer, nju_keys_timeout, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	nju_keys_drain(keys);
+
+	ret = nju_keys_start(keys);
+
+	return ret ? ERR_PTR(ret) : keys;
 }

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * NJU LCD core: ghost keys.
+ * Ghost keys in the NJU6541A's matrix. No locks and no I/O.
  *
  *		K1 K2	Without diodes, three keys on the corners of a
  *	S1	x--x	rectangle show the fourth too, and nothing tells
  *	S2	x  o	which of the four is the ghost.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 
-#include "keymap.h"
+#include "nju6541a-keys.h"
 
 /* Drop from @rows the keys that may be ghosts, unless they are @down already. */
 void nju_ghost_filter(u8 rows[NJU_KEY_ROWS], const u8 down[NJU_KEY_ROWS])
