@@ -11,6 +11,7 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/overflow.h>
@@ -112,37 +113,63 @@ static void nju6457_plan_page(struct nju6457 *nju, struct nju6457_chip *chip, co
 			bytes[i] |= (row[x / BITS_PER_BYTE] >> x % BITS_PER_BYTE & 1) << bit;
 	}
 
-	nju_plan_line(&nju->plan[page], bytes, all ? NULL : chip->ram[page], chip->columns, 1);
+	/* Setting the column costs no more than a byte, so no gap is worth filling. */
+	nju_plan_line(&nju->plan[page], bytes, all ? NULL : chip->ram[page], chip->columns, 0);
 	memcpy(chip->ram[page], bytes, chip->columns);
 }
 
-/* The index of the run that starts at @column, or else 0. */
-static unsigned int nju6457_run_at(const struct nju_plan *plan, u8 column)
+/* The run that starts at @column, or NULL. */
+static struct nju_run *nju6457_run_at(struct nju_plan *plan, u8 column)
 {
 	for (unsigned int i = 0; i < plan->count; i++)
 		if (plan->run[i].start == column)
-			return i;
+			return &plan->run[i];
 
-	return 0;
+	return NULL;
 }
 
-/* Page and column both last, so the best next page is this one, or one that goes on here. */
-static int nju6457_next_page(const struct nju6457 *nju, const struct nju6457_chip *chip)
+/* A page other than @page that has a run at @column, or -1. */
+static int nju6457_page_at(struct nju6457 *nju, int page, u8 column)
 {
-	int next = -1;
+	for (int other = 0; other < NJU6457_PAGES; other++)
+		if (other != page && nju6457_run_at(&nju->plan[other], column))
+			return other;
 
-	for (int page = NJU6457_PAGES - 1; page >= 0; page--) {
-		const struct nju_plan *plan = &nju->plan[page];
+	return -1;
+}
 
-		if (!plan->count)
-			continue;
-		if (page == chip->page)
-			return page;
-		if (next < 0 || plan->run[nju6457_run_at(plan, chip->column)].start == chip->column)
-			next = page;
+static int nju6457_next_page(struct nju6457 *nju, const struct nju6457_chip *chip)
+{
+	int page = nju6457_page_at(nju, -1, chip->column);
+
+	if (chip->page < NJU6457_PAGES && nju->plan[chip->page].count)
+		return chip->page;
+
+	for (int any = 0; page < 0 && any < NJU6457_PAGES; any++)
+		if (nju->plan[any].count)
+			page = any;
+
+	return page;
+}
+
+/*
+ * The column outlasts a change of page. So begin with the run that starts there,
+ * and end with one that stops where a run of another page starts.
+ */
+static void nju6457_order_runs(struct nju6457 *nju, int page, u8 column)
+{
+	struct nju_plan *plan = &nju->plan[page];
+	struct nju_run *first = nju6457_run_at(plan, column), *last = &plan->run[plan->count - 1];
+
+	if (first)
+		swap(*first, plan->run[0]);
+
+	for (struct nju_run *run = plan->run + !!first; run < last; run++) {
+		if (nju6457_page_at(nju, page, run->start + run->len) >= 0) {
+			swap(*run, *last);
+			return;
+		}
 	}
-
-	return next;
 }
 
 static void nju6457_write_ram(struct nju6457 *nju, struct nju6457_chip *chip)
@@ -151,10 +178,10 @@ static void nju6457_write_ram(struct nju6457 *nju, struct nju6457_chip *chip)
 
 	while ((page = nju6457_next_page(nju, chip)) >= 0) {
 		struct nju_plan *plan = &nju->plan[page];
-		unsigned int first = nju6457_run_at(plan, chip->column);
 
+		nju6457_order_runs(nju, page, chip->column);
 		for (unsigned int i = 0; i < plan->count; i++)
-			nju6457_write_run(nju, chip, page, &plan->run[(first + i) % plan->count]);
+			nju6457_write_run(nju, chip, page, &plan->run[i]);
 		plan->count = 0;
 	}
 }

@@ -212,6 +212,13 @@ TEST_F(bench, bus_cycles)
 		/* The eight data lines at once, and the two edges of the strobe. */
 		EXPECT_EQ(3, sim_get(names[i], "array_writes"));
 
+		/* Columns 16 and 32 of page 0, and 17 of page 1: 16 goes last, and leads to 17. */
+		ASSERT_EQ(sizeof(frame), pread(fb.fd, frame, sizeof(frame), 0));
+		frame[2] ^= 0x01;
+		frame[4] ^= 0x01;
+		frame[82] ^= 0x02;
+		EXPECT_EQ(6, cost(&fb, frame, sizeof(frame), 0));
+
 		memset(frame, 0xff, sizeof(frame));
 		EXPECT_EQ(327, cost(&fb, frame, sizeof(frame), 0));
 		EXPECT_EQ(0, cost(&fb, frame, sizeof(frame), 0));
