@@ -68,9 +68,17 @@ static struct gpio_desc *nju6457_bus_strobe(const struct nju6457_bus *bus)
 	return bus->strobes->desc[bus->strobes->ndescs > 1 ? bus->chip : 0];
 }
 
+static void nju6457_bus_select(struct nju6457_bus *bus, bool selected)
+{
+	if (bus->selects && bus->selected != selected)
+		nju6457_bus_set(bus, bus->selects->desc[bus->chip], selected);
+	bus->selected = selected;
+}
+
 static void nju6457_bus_open_cycle(struct nju6457_bus *bus, enum nju6457_register reg,
 				   struct gpio_desc *strobe)
 {
+	nju6457_bus_select(bus, true);
 	if (reg != bus->reg || bus->unsure)
 		nju6457_bus_set(bus, bus->a0, reg);
 	bus->reg = reg;
@@ -118,17 +126,11 @@ u8 nju6457_bus_read(struct nju6457_bus *bus, enum nju6457_register reg)
 	return byte;
 }
 
-static void nju6457_bus_select(struct nju6457_bus *bus, bool selected)
-{
-	if (bus->selects)
-		nju6457_bus_set(bus, bus->selects->desc[bus->chip], selected);
-}
-
+/* No line moves until there is a cycle to make. */
 void nju6457_bus_begin(struct nju6457_bus *bus, unsigned int chip)
 {
 	bus->error = 0;
 	bus->chip = chip;
-	nju6457_bus_select(bus, true);
 }
 
 /* The first error since nju6457_bus_begin(). */

@@ -24,6 +24,7 @@ enum nju6457_register {
  * @rd: RD of the 80 type, if it is wired
  * @selects: CS of each chip, if they are wired
  * @chip: the chip that the cycles go to
+ * @selected: its CS is asserted
  * @reg: the level of @a0
  * @driving: @data are outputs
  * @unsure: after an error, @reg and @driving may be wrong
@@ -37,6 +38,7 @@ struct nju6457_bus {
 	struct gpio_desc *rd;
 	struct gpio_descs *selects;
 	unsigned int chip;
+	bool selected;
 	enum nju6457_register reg;
 	bool driving;
 	bool unsure;

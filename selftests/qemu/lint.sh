@@ -34,7 +34,7 @@ check_shellcheck()
 
 check_types()
 {
-	need sparse libpng-dev
+	need sparse make gcc libc6-dev libpng-dev
 	make -s -C tools O="$work/tools" CFLAGS='-O2 -Werror'
 	selftests/qemu/build.sh 6.12 sparse C=1
 	# shellcheck disable=SC2046

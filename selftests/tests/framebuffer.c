@@ -166,6 +166,11 @@ TEST_F(screen, panning_is_one_command_a_chip)
 		EXPECT_EQ(0, fb_differences(fb));
 	}
 
+	/* With nothing to send, not even a CS line moves. */
+	sim_do(fb->name, "clear");
+	ASSERT_EQ(0, ioctl(fb->fd, FBIOPAN_DISPLAY, &fb->var));
+	EXPECT_EQ(0, sim_get(fb->name, "first_edge_ns"));
+
 	fb->var.yoffset = 32;
 	EXPECT_EQ(-1, ioctl(fb->fd, FBIOPAN_DISPLAY, &fb->var));
 }

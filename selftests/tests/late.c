@@ -31,7 +31,7 @@ static void expect_late(struct __test_metadata *_metadata, const char *name, con
 TEST_F(bench, a_supply_comes_late)
 {
 	static const char * const names[] = {
-		"full6439", "bus68", "keypad", "full6543", "full6623",
+		"full6439", "blind", "keypad", "full6543", "full6623",
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(names); i++)
