@@ -15,6 +15,7 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
+#include <linux/preempt.h>
 #include <linux/property.h>
 
 #include "nju-lcd.h"
@@ -142,7 +143,24 @@ int nju6457_bus_end(struct nju6457_bus *bus)
 	return bus->error;
 }
 
-/* The pulse has an upper limit, and the GPIO may sleep. So we time it, and try again. */
+/* The pulse has an upper limit, so no other task may run during it, if we can help that. */
+static void nju6457_bus_pulse(struct nju6457_bus *bus, struct gpio_desc *pin)
+{
+	if (gpiod_cansleep(pin)) {
+		nju6457_bus_set(bus, pin, 1);
+		udelay(NJU6457_RESET_US);
+		nju6457_bus_set(bus, pin, 0);
+		return;
+	}
+
+	preempt_disable();
+	gpiod_set_value(pin, 1);
+	udelay(NJU6457_RESET_US);
+	gpiod_set_value(pin, 0);
+	preempt_enable();
+}
+
+/* A pulse that has taken too long all the same is made again. */
 int nju6457_bus_reset(struct nju6457_bus *bus, struct gpio_desc *pin)
 {
 	/* For the length of the pulse the chip is on the other type of bus, and may see a read. */
@@ -154,9 +172,7 @@ int nju6457_bus_reset(struct nju6457_bus *bus, struct gpio_desc *pin)
 		ktime_t start = ktime_get();
 		s64 width;
 
-		nju6457_bus_set(bus, pin, 1);
-		udelay(NJU6457_RESET_US);
-		nju6457_bus_set(bus, pin, 0);
+		nju6457_bus_pulse(bus, pin);
 		width = ktime_us_delta(ktime_get(), start);
 
 		fsleep(NJU6457_AFTER_RESET_US);

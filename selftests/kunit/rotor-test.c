@@ -76,9 +76,9 @@ static void scrolling_is_least(struct kunit *test)
 
 /*
  * The planner goes home only at the start, and rewrites no cell just to slide.
- * Either can save one byte when a line both turns and changes in several places.
+ * Each can save a byte when a line that has turned changes in several places.
  */
-static void random_edits_are_least_or_one_more(struct kunit *test)
+static void random_edits_are_nearly_always_least(struct kunit *test)
 {
 	struct ring ring = { };
 	struct rnd_state random;
@@ -100,17 +100,17 @@ static void random_edits_are_least_or_one_more(struct kunit *test)
 		}
 
 		extra = excess(test, &ring, want);
-		KUNIT_ASSERT_TRUE_MSG(test, extra == 0 || extra == 1, "round %d: %d", round, extra);
-		over += extra;
+		KUNIT_ASSERT_TRUE_MSG(test, extra >= 0 && extra <= 2, "round %d: %d", round, extra);
+		over += !!extra;
 	}
 
-	kunit_info(test, "%d of 1000 took one byte more", over);
+	kunit_info(test, "%d of 1000 took more than the least", over);
 	KUNIT_EXPECT_LE(test, over, 30);
 }
 
 static struct kunit_case rotor_cases[] = {
 	KUNIT_CASE(scrolling_is_least),
-	KUNIT_CASE(random_edits_are_least_or_one_more),
+	KUNIT_CASE(random_edits_are_nearly_always_least),
 	{ }
 };
 

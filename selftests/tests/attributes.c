@@ -98,9 +98,11 @@ TEST_F(bench, an_error_reaches_the_writer_and_is_retried)
 		EXPECT_GT(0, lcd_put(names[i], "message", "1234"));
 		sleep_ms(10000);
 		EXPECT_GT(20, sim_get(names[i], "faults"));
+		EXPECT_STREQ("1", lcd_get(names[i], "failing"));
 
 		sim_do(names[i], "heal");
 		sleep_ms(1100);
+		EXPECT_STREQ("0", lcd_get(names[i], "failing"));
 		EXPECT_STREQ(S1234, glass_read(names[i]));
 		EXPECT_EQ(1, log_take_bus_errors());
 	}

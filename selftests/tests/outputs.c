@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Icons as LEDs, ports as GPIOs, and backlights. */
 
+#include <fcntl.h>
+#include <linux/gpio.h>
+#include <sys/ioctl.h>
+
 #include "fixture.h"
 #include "shapes.h"
 
@@ -114,6 +118,27 @@ TEST_F(bench, gpioset_moves_the_ports)
 		EXPECT_EQ(P2 | P4, sim_get(names[i], "ports"));
 		EXPECT_EQ(0, sim_count_lit(names[i], "ever"));
 	}
+}
+
+TEST_F(bench, several_ports_change_in_one_byte)
+{
+	struct gpiohandle_request lines = {
+		.lineoffsets = { 0, 3 },
+		.flags = GPIOHANDLE_REQUEST_OUTPUT,
+		.default_values = { 1, 0 },
+		.lines = 2,
+	};
+	struct gpiohandle_data levels = { .values = { 0, 1 } };
+
+	lcd_start("ports6543");
+	ASSERT_EQ(0, shell("gpioset ports6543 1=1"));
+	ASSERT_EQ(0, ioctl(open(lcd_node("ports6543", "device/gpiochip*"), O_RDWR),
+			   GPIO_GET_LINEHANDLE_IOCTL, &lines));
+	sim_do("ports6543", "clear");
+	ASSERT_EQ(0, ioctl(lines.fd, GPIOHANDLE_SET_LINE_VALUES_IOCTL, &levels));
+	EXPECT_EQ(P2 | P4, sim_get("ports6543", "ports"));
+	EXPECT_EQ(2, sim_get("ports6543", "bytes"));
+	close(lines.fd);
 }
 
 TEST_F(bench, only_ports_are_gpios_and_only_outputs)
