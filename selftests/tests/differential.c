@@ -67,6 +67,7 @@ TEST_F(pair, awkward_writes)
 		"\f" ESC "LZ\nline feed", ESC "Lx3y;same", ESC "LB" ESC "Lx14;ab" ESC "Ll",
 		ESC "L+" ESC "H123456789012345\n", ESC "LG1001f001f001f00;\x01",
 		ESC "LG1z1f;", ESC "LG9ff;" ESC "LG;ok", ESC "LC" ESC "LF" ESC "LN\tx" ESC "Lk",
+		ESC "Lx14;" ESC "Lr" ESC "Lr" ESC "Ll+", ESC "Lx16;\b-", ESC "Lx17;\b" ESC "Ll=",
 		ESC "Ld", ESC "LD" ESC "2J\xb1",
 	};
 
