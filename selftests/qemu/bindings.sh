@@ -52,7 +52,8 @@ board()
 {
 	printf '#include "%s"\n%s\n' "$2" "${3:-}" |
 		cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" \
-			-I "$source/arch/arm/boot/dts" | dtc -q -@ -o "$work/$1.dtb"
+			-I "$source/arch/arm/boot/dts" |
+		dtc -q -@ -i "$source/arch/arm/boot/dts/${2%/*}" -o "$work/$1.dtb"
 }
 
 board raspberrypi-mainline broadcom/bcm2711-rpi-4-b.dts
