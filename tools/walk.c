@@ -15,6 +15,7 @@
 
 #define UNKNOWN		"?"
 #define EMPTY		"-"
+#define BOM		"\xef\xbb\xbf"
 #define LABEL_MAX	40
 
 static const char instructions[] =
@@ -85,6 +86,10 @@ static void resume(struct walk *walk)
 		return;
 	if (!rest)
 		err(EXIT_FAILURE, "%s", walk->path);
+
+	/* A spreadsheet may have saved it meanwhile. */
+	if (!strncmp(rest, BOM, strlen(BOM)))
+		rest += strlen(BOM);
 	if (strcmp(next_line(&rest), header(walk)))
 		not_ours(walk, 1);
 

@@ -191,6 +191,8 @@ walks()
 	fails 'a label is taken once' 0 'that is at SEG1 COM1 already' \
 		sh -c 'echo 1d | njuctl -d salvaged walk /tmp/walk.csv'
 	printf '%s\n' oops '!back' 2C | njuctl -d salvaged walk /tmp/walk.csv >/dev/null
+	printf '\357\273\277%s\n' "$(unix2dos </tmp/walk.csv)" >/tmp/walk.new
+	mv /tmp/walk.new /tmp/walk.csv
 	walk 18 '!done'
 	is 'a walk that is resumed recovers the table' \
 		"$(njuctl overlay --chip nju6541a --glass-only --wire 5-12:1 - </nju/lumex.csv 2>/dev/null)" \
