@@ -25,6 +25,14 @@ void log_start(void)
 		bench_die("/dev/kmsg: %m");
 }
 
+/* The rest of a line that another has split gets a warning's level, whatever its own was. */
+static bool is_fragment(const char *record)
+{
+	char flag;
+
+	return sscanf(record, "%*u,%*u,%*u,%c", &flag) == 1 && flag == 'c';
+}
+
 /* A record is "LEVEL,SEQUENCE,TIME,FLAGS;TEXT\n" and then lines about its device. */
 static void log_collect(void)
 {
@@ -37,6 +45,9 @@ static void log_collect(void)
 
 		record[n] = '\0';
 		*strchrnul(record, '\n') = '\0';
+		if (is_fragment(record))
+			continue;
+
 		lines = reallocarray(lines, num_lines + 1, sizeof(*lines));
 		lines[num_lines++] = strdup(strchr(record, ';') + 1);
 	}

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <linux/gpio.h>
 #include <linux/input.h>
+#include <sys/utsname.h>
 
 #include "chips.h"
 #include "fb.h"
@@ -14,6 +15,14 @@ struct users {
 	int attribute, charlcd, keys, line;
 	struct fb fb;
 };
+
+/* There, a line that is freed after its controller has gone pins the module for good. */
+static bool is_linux_6_1(void)
+{
+	struct utsname system;
+
+	return !uname(&system) && !strncmp(system.release, "6.1.", 4);
+}
 
 static void hold_all(struct users *users, const char *name, bool with_line)
 {
@@ -27,7 +36,7 @@ static void hold_all(struct users *users, const char *name, bool with_line)
 		users->charlcd = open(lcd_node(name, "lcd*"), O_RDWR | O_CLOEXEC);
 	if (lcd_has(name, "fb*"))
 		fb_open(&users->fb, name);
-	if (with_line && lcd_has(name, "device/gpiochip*"))
+	if (with_line && !is_linux_6_1() && lcd_has(name, "device/gpiochip*"))
 		users->line = port_take(name, 1);
 
 	if (scene_animate(name) || lcd_put(name, "refresh_ms", "70"))
@@ -57,9 +66,6 @@ static void expect_errors(struct __test_metadata *_metadata, struct users *users
 		EXPECT_EQ(ENODEV, ioctl(users->fb.fd, FBIOBLANK, 0) < 0 ? errno : 0);
 		memset(users->fb.map, 0xff, users->fb.fix.smem_len);
 	}
-
-	/* What 6.1 says of any controller that goes while a line is held. */
-	log_take("GPIOS STILL REQUESTED");
 }
 
 static void let_go(struct users *users)
@@ -125,7 +131,6 @@ TEST_F(display, two_hundred_bind_cycles)
 	}
 
 	EXPECT_STREQ(blank, scene_look(name));
-	log_take("GPIOS STILL REQUESTED");
 	tally(cycles, "bind cycles");
 }
 
