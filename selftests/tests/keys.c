@@ -95,8 +95,11 @@ TEST_F(keys, bouncing_neighbours_release_nothing)
 	ASSERT_STREQ("+18", HOLD(KEY(18), SETTLE_MS));
 	sim_do(variant->name, "clear");
 
-	for (int round = 0; round < 40; round++) {
+	/* Whether a bounce spoils a scan is a matter of phase, so go on until enough have. */
+	for (int round = 0; sim_get(variant->name, "rescans") < 20; round++) {
 		u32 other = round % 2 ? 0 : KEY(25);
+
+		ASSERT_GT(1000, round);
 
 		/* 20 ms of bounce, at any phase of the scan. */
 		for (int i = 0; i < 10; i++) {
@@ -105,7 +108,6 @@ TEST_F(keys, bouncing_neighbours_release_nothing)
 		}
 		ASSERT_EQ(NULL, strstr(HOLD(KEY(18) | other, 90 + random_below(40)), "18"));
 	}
-	EXPECT_LT(10, sim_get(variant->name, "rescans"));
 }
 
 TEST_F(keys, a_busy_cpu_releases_nothing)
