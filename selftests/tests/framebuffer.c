@@ -6,8 +6,8 @@
 #include "fb.h"
 #include "fixture.h"
 
-/* Longer than deferred io takes. */
-#define DEFERRED_MS	40
+/* Ample for deferred io and a whole frame, even on a kernel with KASAN and gcov. */
+#define DEFERRED_MS	500
 
 FIXTURE(screen) {
 	struct fb fb;
@@ -344,7 +344,7 @@ TEST_F(bench, the_console_works_if_asked_for)
 
 		/* Scroll, and leave an L in the first cell. */
 		ASSERT_EQ(0, shell("printf '\\033[?25l\\n\\n\\n\\033[2J\\033[HL' >/dev/tty1"));
-		sleep_ms(300);
+		sleep_ms(DEFERRED_MS);
 		EXPECT_EQ(0, fb_differences(&fb));
 
 		sim_picture(&glass, "wide", "glass");
