@@ -10,6 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "label.h"
 #include "njuctl.h"
 
 #define MESSAGE_MAX	4000
@@ -105,7 +106,7 @@ int icon_main(const char *name, int argc, char **argv)
 			printf("%s\t%s\n", icon_name(display, *led), icon_state(*led));
 			continue;
 		}
-		if (strcmp(icon_name(display, *led), argv[0]))
+		if (!label_same_icon(icon_name(display, *led), argv[0]))
 			continue;
 
 		if (argc == 1)

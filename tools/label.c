@@ -166,3 +166,13 @@ struct label label_read(const struct label_scheme *scheme, const char *text)
 
 	return label;
 }
+
+/* sysfs writes '/' as '!'. */
+bool label_same_icon(const char *a, const char *b)
+{
+	for (; *a && *b; a++, b++)
+		if (*a != *b && !(strchr("/!", *a) && strchr("/!", *b)))
+			return false;
+
+	return *a == *b;
+}

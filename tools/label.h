@@ -41,5 +41,6 @@ struct label {
 
 bool label_set_scheme(struct label_scheme *scheme, const char *letters);
 struct label label_read(const struct label_scheme *scheme, const char *text);
+bool label_same_icon(const char *a, const char *b);
 
 #endif

@@ -148,16 +148,6 @@ static int name_icon(struct builder *b, struct layout_icon *icon, const char *te
 	return 0;
 }
 
-/* sysfs writes '/' as '!'. */
-static bool same_in_sysfs(const char *a, const char *b)
-{
-	for (; *a && *b; a++, b++)
-		if (*a != *b && !(strchr("/!", *a) && strchr("/!", *b)))
-			return false;
-
-	return *a == *b;
-}
-
 static int add_icon(struct builder *b, struct layout_pair pair, const char *name)
 {
 	struct layout *layout = b->layout;
@@ -167,7 +157,7 @@ static int add_icon(struct builder *b, struct layout_pair pair, const char *name
 		return -1;
 
 	for (unsigned int i = 0; i < layout->icons; i++)
-		if (same_in_sysfs(layout->icon[i].function, icon.function))
+		if (label_same_icon(layout->icon[i].function, icon.function))
 			return fail_repeat(b, icon.cell, layout->icon[i].cell);
 
 	layout->icon[layout->icons++] = icon;

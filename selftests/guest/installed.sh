@@ -52,7 +52,7 @@ start_udev()
 	udevadm trigger --action=add --subsystem-match=spi --subsystem-match=i2c \
 		--subsystem-match=platform
 	settle
-	is 'the modules load by compatible' 'car discovery lumex panel salvaged vim' \
+	is 'the modules load by compatible' 'car discovery lumex panel salvaged speed vim' \
 		sh -c 'njuctl list | cut -f1 | xargs'
 }
 
@@ -82,6 +82,9 @@ commands()
 	is 'an icon blinks' blink njuctl -d car icon eco
 	is 'and stops' 'two words#      stereo' after car njuctl -d car icon eco off
 	fails 'a wrong icon' 1 'no icon called x' njuctl -d car icon x on
+	is 'an icon with a slash' ' 2,1' after speed njuctl -d speed icon km/h on
+	is 'and as sysfs writes it' on njuctl -d speed icon 'km!h'
+	fails 'a part of its name' 1 'no icon called km/' njuctl -d speed icon km/
 
 	njuctl -d car contrast 12
 	is 'contrast' 12 state car evr
@@ -243,7 +246,7 @@ bind()
 
 only_one()
 {
-	unbind car discovery panel salvaged vim
+	unbind car discovery panel salvaged speed vim
 	is 'the only display needs no name' 'bc|||' after lumex njuctl text 1
 }
 
