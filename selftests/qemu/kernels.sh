@@ -18,6 +18,16 @@ check_minimal()
 {
 	PRODUCT_ONLY=1 "$bench/build.sh" minimal minimal
 	[ "$(find "$out/minimal" -name '*.ko' | wc -l)" = 5 ] || die "not every module was built"
+
+	# DKMS gives up on all the modules if one that dkms.conf names is missing.
+	work=$out/minimal-dkms
+	source=$work/nju-lcd-$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")
+	rm -rf "$work"
+	mkdir -p "$source"
+	(cd "$top" && cp -r --parents dkms.conf Kbuild drivers/Kbuild* drivers/*.[ch] \
+		drivers/core/Kbuild drivers/core/*.[ch] "$source")
+	"$bench/dkms.sh" minimal "$work" "$work/modules"
+	[ "$(find "$work/modules" -type f | wc -l)" = 5 ] || die "DKMS did not build every module"
 }
 
 # in_tree FOLDER [MAKE ARGUMENT...]: built in, as drivers/auxdisplay/nju of a kernel tree.

@@ -29,7 +29,8 @@ check_checkpatch()
 check_shellcheck()
 {
 	need shellcheck
-	sources -name '*.sh' -o -name '*.bash' -o -name '*.postinst' -o -name init -o -path ./.ci/run | xargs shellcheck -x
+	sources -name '*.sh' -o -name '*.bash' -o -name '*.postinst' -o -name init \
+		-o -name dkms.conf -o -path ./.ci/run | xargs shellcheck -x
 }
 
 check_types()

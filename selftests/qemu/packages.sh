@@ -16,11 +16,11 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM
 
-# The guest's udev and libraries. DKMS is a script, and unpacked it leaves the host alone.
+# The guest's udev and libraries.
 extras=$cache/installed-arm64
 if [ ! -e "$extras/.ready" ]; then
 	debian_use bookworm arm64
-	debian_unpack "$extras" dkms udev libacl1 libblkid1 libc6 libcap2 libkmod2 liblzma5 \
+	debian_unpack "$extras" udev libacl1 libblkid1 libc6 libcap2 libkmod2 liblzma5 \
 		libpcre2-8-0 libselinux1 libssl3 libzstd1 libpng-dev libpng16-16 zlib1g
 	touch "$extras/.ready"
 fi
@@ -51,21 +51,7 @@ install_from_packages()
 		dpkg-deb -x "$deb" "$1"
 	done
 
-	mkdir -p "$work/dkms" "$1/lib/modules/$release/updates"
-	version=$(dpkg-parsechangelog -l "$top/debian/changelog" -S Version)
-
-	# DKMS knows no cross-compiling, so it gets a make and a strip that do.
-	mkdir "$work/bin"
-	ln -s "$(command -v "${cross}strip")" "$work/bin/strip"
-	printf '#!/bin/sh\nexec %s %s "$@"\n' "$(command -v make)" \
-		"ARCH=$karch CROSS_COMPILE=$cross CC=${cross}gcc CONFIG_DEBUG_INFO_BTF_MODULES=" \
-		>"$work/bin/make"
-	chmod +x "$work/bin/make"
-
-	PATH=$work/bin:$PATH \
-		quietly "$extras/usr/sbin/dkms" build "nju-lcd/$version" -k "$release" -a aarch64 \
-		--kernelsourcedir "$kernel/build" --sourcetree "$1/usr/src" --dkmstree "$work/dkms"
-	cp "$work/dkms/nju-lcd/$version/$release"/*/module/*.ko* "$1/lib/modules/$release/updates"
+	"$top/selftests/qemu/dkms.sh" 6.12 "$1/usr/src" "$1/lib/modules/$release/updates"
 }
 
 install_from_clone()
