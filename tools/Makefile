@@ -12,7 +12,7 @@ UDEVDIR ?= /usr/lib/udev
 CFLAGS ?= -O2 -g
 PNG_LIBS ?= -lpng
 
-objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
+objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c))
 
 .PHONY: all install clean
 
@@ -21,9 +21,9 @@ all: $(O)/njuctl
 $(O)/njuctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PNG_LIBS)
 
-$(O)/%.o: %.c $(wildcard *.h)
+$(O)/%.o: %.c $(wildcard *.h */*.h)
 	@mkdir -p $(@D)
-	$(CC) -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) -D_GNU_SOURCE -I. -Wall -Wextra -Wno-unused-parameter $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 install: $(O)/njuctl
 	install -D -m 755 $(O)/njuctl "$(DESTDIR)$(PREFIX)/bin/njuctl"

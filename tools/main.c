@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "njuctl.h"
-#include "overlay.h"
+#include "table/overlay.h"
 
 static const struct command {
 	const char *name;

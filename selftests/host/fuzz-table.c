@@ -2,7 +2,7 @@
 /*
  * fuzz-table SEED ROUNDS FILE...: mutate pin tables and give them to njuctl overlay.
  *
- * Build it with the sanitizers, and with tools/{label,layout,overlay,table}*.c. A
+ * Build it with the sanitizers, and with tools/table/*.c. A
  * refusal must have a message and no output. An overlay must be plain ASCII, and use
  * each output in one node at most.
  */

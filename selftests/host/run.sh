@@ -24,9 +24,8 @@ complete()
 fuzz()
 {
 	gcc -O1 -g -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all \
-		-I"$top/tools" -o "$work/fuzz-table" "$top/selftests/host/fuzz-table.c" \
-		"$top"/tools/label*.c "$top"/tools/layout*.c "$top"/tools/overlay*.c \
-		"$top"/tools/table*.c &&
+		-I"$top/tools/table" -o "$work/fuzz-table" "$top/selftests/host/fuzz-table.c" \
+		"$top"/tools/table/*.c &&
 		quietly "$work/fuzz-table" "${SEED:-1}" $((20000 * ${SOAK:-0} * 10 + 20000)) \
 			"$top"/selftests/tables/*.[ct]sv "$top/selftests/tables/discovery.md"
 }

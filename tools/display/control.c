@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "label.h"
+#include "table/label.h"
 #include "njuctl.h"
 
 #define MESSAGE_MAX	4000
