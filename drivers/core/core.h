@@ -199,7 +199,7 @@ int nju_power_logic_on(struct nju_lcd *lcd);
 int nju_power_drive_on(struct nju_lcd *lcd);
 void nju_power_off(struct nju_lcd *lcd);
 
-/* sync.c */
+/* commit.c */
 int nju_lcd_start(struct nju_lcd *lcd);
 void nju_lcd_stop(struct nju_lcd *lcd);
 void nju_lcd_sleep(struct nju_lcd *lcd);

@@ -13,7 +13,7 @@
 #include <linux/string.h>
 
 #include "core.h"
-#include "line.h"
+#include "text/grid.h"
 
 #define NJU_LABEL_MAX	63
 

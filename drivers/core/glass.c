@@ -9,7 +9,7 @@
 #include <linux/string.h>
 
 #include "core.h"
-#include "digits.h"
+#include "text/digits.h"
 
 #define NJU_MAX_STROKES	16
 

@@ -5,7 +5,7 @@
 #include <linux/prandom.h>
 #include <linux/slab.h>
 
-#include "../../drivers/core/escape.c"
+#include "../../drivers/core/text/escape.c"
 
 static struct nju_terminal *new_terminal(struct kunit *test, unsigned int columns)
 {

@@ -5,7 +5,7 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "../../drivers/nju6541a-ghost.c"
+#include "../../drivers/nju6541a/ghost.c"
 
 /* Rows that share a pressed column are wired together. */
 static void scan(u8 *rows, const u8 *pressed)

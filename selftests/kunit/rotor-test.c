@@ -6,7 +6,7 @@
 #include <linux/math.h>
 #include <linux/prandom.h>
 
-#include "../../drivers/nju-lcd.h"
+#include "../../drivers/nju6623/planner.c"
 #include "rotor-search.h"
 
 /* Carry out a plan, which must show @want, and count its bytes. */

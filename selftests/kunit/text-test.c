@@ -7,8 +7,8 @@
 #include <linux/prandom.h>
 #include <linux/slab.h>
 
-#include "../../drivers/core/digits.c"
-#include "../../drivers/core/text.c"
+#include "../../drivers/core/text/digits.c"
+#include "../../drivers/core/text/decode.c"
 
 #define DIGITS	6
 

@@ -26,13 +26,13 @@ quietly "${cross}gcov-tool" merge -o "$work/merged" "$work/debug/drivers" "$work
 cp -r "$work/merged/." "$tree/drivers"
 
 cd "$tree/drivers"
-for source in *.c core/*.c; do
+for source in *.c */*.c */*/*.c; do
 	case $source in *.mod.c) continue ;; esac
-	listing=$work/${source##*/}.gcov
+	listing=$work/$(echo "$source" | tr / -).gcov
 	"${cross}gcov" --stdout "$source" 2>/dev/null |
 		awk -v ours="/drivers/$source" '/:Source:/ { on = index($0, ours) } on' >"$listing"
 	echo "$source $(grep -cE '^ *[0-9]+\*?:' "$listing") $(grep -c '^ *#####:' "$listing")"
 done | awk '
-	{ ran += $2; all += $2 + $3; printf "%-20s %5.1f%%  %3d missed\n", $1, 100 * $2 / ($2 + $3), $3 }
-	END { printf "%-20s %5.1f%%  of %d lines\n", "drivers/", 100 * ran / all, all }'
+	{ ran += $2; all += $2 + $3; printf "%-28s %5.1f%%  %3d missed\n", $1, 100 * $2 / ($2 + $3), $3 }
+	END { printf "%-28s %5.1f%%  of %d lines\n", "drivers/", 100 * ran / all, all }'
 say "The listings are in build/coverage; ##### marks a line that never ran"

@@ -24,8 +24,8 @@ check_minimal()
 	source=$work/nju-lcd-$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")
 	rm -rf "$work"
 	mkdir -p "$source"
-	(cd "$top" && cp -r --parents dkms.conf Kbuild drivers/Kbuild* drivers/*.[ch] \
-		drivers/core/Kbuild drivers/core/*.[ch] "$source")
+	(cd "$top" && find dkms.conf Kbuild drivers \( -name dkms.conf -o -name 'Kbuild*' -o \
+		-name '*.[ch]' \) ! -name '*.mod.c' -exec cp --parents -t "$source" {} +)
 	"$bench/dkms.sh" minimal "$work" "$work/modules"
 	[ "$(find "$work/modules" -type f | wc -l)" = 5 ] || die "DKMS did not build every module"
 }
@@ -61,8 +61,8 @@ in_tree()
 	quietly "$@" prepare
 	"$@" W=1 KCFLAGS=-Werror drivers/auxdisplay/nju/
 
-	for object in nju6439 nju6457-chip nju6541a-keys nju6543 nju6623 core/backlight core/fb \
-		core/leds; do
+	for object in nju6439 nju6457/chip nju6541a/keys nju6543 nju6623/chip \
+		core/interfaces/backlight core/interfaces/fb core/interfaces/leds; do
 		[ -e "$work/build/drivers/auxdisplay/nju/drivers/$object.o" ] ||
 			die "Kconfig left $object out"
 	done

@@ -9,7 +9,7 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
-#include "text.h"
+#include "decode.h"
 
 #define NJU_BOM		"\xef\xbb\xbf"
 #define NJU_GREEK_MU	0x03bc

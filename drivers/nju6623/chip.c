@@ -23,7 +23,7 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "nju-lcd.h"
+#include "../nju-lcd.h"
 
 #define NJU6623_ICONS		75
 #define NJU6623_ICONS_PER_BYTE	5

@@ -6,8 +6,8 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "../nju-lcd.h"
-#include "text.h"
+#include "../../nju-lcd.h"
+#include "decode.h"
 
 static inline void nju_line_clear(struct nju_line *line)
 {

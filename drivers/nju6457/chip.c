@@ -19,8 +19,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "nju-lcd.h"
-#include "nju6457-bus.h"
+#include "../nju-lcd.h"
+#include "bus.h"
 
 #define NJU6457_COLUMNS		80
 #define NJU6457_ROWS		32

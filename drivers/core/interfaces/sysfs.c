@@ -13,8 +13,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "core.h"
-#include "line.h"
+#include "../core.h"
+#include "../text/grid.h"
 
 /* The values of the LCD class's attribute of the same name. */
 #define NJU_LCD_POWER_ON	0

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../nju-lcd.h"
+#include "../../nju-lcd.h"
 
 #define NJU_ESCAPE_MAX	24
 

@@ -5,7 +5,7 @@
 #include <linux/export.h>
 #include <linux/kernel.h>
 
-#include "line.h"
+#include "grid.h"
 
 /* Cells from here on are the font below. */
 #define NJU_FONT_CELL		0x100

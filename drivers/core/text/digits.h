@@ -8,7 +8,7 @@
 #include <linux/map_to_7segment.h>
 #include <linux/types.h>
 
-#include "text.h"
+#include "decode.h"
 
 /* The parts of a digit: 14 strokes in the order of the kernel's fonts, then these. */
 enum nju_part {

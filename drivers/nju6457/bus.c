@@ -18,8 +18,8 @@
 #include <linux/preempt.h>
 #include <linux/property.h>
 
-#include "nju-lcd.h"
-#include "nju6457-bus.h"
+#include "../nju-lcd.h"
+#include "bus.h"
 
 #define NJU6457_SETUP_NS	100
 #define NJU6457_PULSE_NS	300

@@ -21,7 +21,7 @@
 #include <linux/vmalloc.h>
 #include <linux/workqueue.h>
 
-#include "core.h"
+#include "../core.h"
 
 /* From the first store to a mapping until the update. */
 #define NJU_FB_DELAY_MS	10

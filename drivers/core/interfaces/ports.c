@@ -9,8 +9,8 @@
 #include <linux/mutex.h>
 #include <linux/property.h>
 
-#include "../compat.h"
-#include "core.h"
+#include "../../compat.h"
+#include "../core.h"
 
 #define NJU_GPIO_CELLS	2
 

@@ -9,7 +9,6 @@
 
 #include <linux/bitops.h>
 #include <linux/bits.h>
-#include <linux/export.h>
 #include <linux/limits.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
@@ -147,4 +146,3 @@ void nju_plan_rotor(struct nju_rotor_plan *plan, const u8 *want, const struct nj
 	s.trial.home = held->shift;
 	nju_rotor_try_shifts(&s);
 }
-EXPORT_SYMBOL_GPL(nju_plan_rotor);

@@ -9,7 +9,7 @@
 
 #include <linux/bitmap.h>
 
-#include "nju6541a-keys.h"
+#include "keys.h"
 
 /* Drop from @rows the keys that may be ghosts, unless they are @down already. */
 void nju_ghost_filter(u8 rows[NJU_KEY_ROWS], const u8 down[NJU_KEY_ROWS])

@@ -17,9 +17,9 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "compat.h"
-#include "nju-lcd.h"
-#include "nju6541a-keys.h"
+#include "../compat.h"
+#include "../nju-lcd.h"
+#include "keys.h"
 
 #define NJU6541A_SEGS		120
 #define NJU6541A_COMS		4

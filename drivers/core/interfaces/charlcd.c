@@ -22,8 +22,8 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "core.h"
-#include "escape.h"
+#include "../core.h"
+#include "../text/escape.h"
 
 /**
  * struct nju_charlcd - a /dev/lcd

@@ -12,9 +12,9 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../compat.h"
+#include "../../compat.h"
 #include "escape.h"
-#include "line.h"
+#include "grid.h"
 
 #define NJU_ESC			0x1b
 #define NJU_TERMINAL_ROWS	4

@@ -12,10 +12,10 @@
 #include <linux/sysfs.h>
 #include <linux/workqueue.h>
 
-#include "core.h"
-#include "digits.h"
-#include "line.h"
-#include "text.h"
+#include "../core.h"
+#include "../text/digits.h"
+#include "../text/grid.h"
+#include "../text/decode.h"
 
 #define NJU_MESSAGE_MAX		4000
 #define NJU_SCROLL_STEP_MS	500

@@ -29,9 +29,9 @@
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
-#include "compat.h"
-#include "nju-lcd.h"
-#include "nju6541a-keys.h"
+#include "../compat.h"
+#include "../nju-lcd.h"
+#include "keys.h"
 
 /*
  * Inferred: releasing the last key raises no REQ. A held key raises it 416 clocks

@@ -8,7 +8,7 @@
 #include <linux/mutex.h>
 #include <linux/property.h>
 
-#include "core.h"
+#include "../core.h"
 
 struct nju_led {
 	struct led_classdev cdev;

@@ -9,8 +9,8 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "nju-lcd.h"
-#include "nju6541a-keys.h"
+#include "../nju-lcd.h"
+#include "keys.h"
 
 #define NJU_KEY_TIME_MAX_MS	10000
 
