@@ -17,6 +17,10 @@ target "$(cat "$kernel/arch")"
 # Debian's objtool and modpost need it.
 need libelf-dev
 
+# A build uses every core, so a second one would only slow both down.
+exec 9>"$cache/build.lock"
+flock 9
+
 # Before 6.13 modules are built beside their source, so each kernel gets a tree of links.
 mkdir -p "$tree"
 find "$tree" -xtype l -delete
