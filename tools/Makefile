@@ -12,7 +12,10 @@ UDEVDIR ?= /usr/lib/udev
 CFLAGS ?= -O2 -g
 PNG_LIBS ?= -lpng
 
-objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c))
+version_file := $(wildcard ../VERSION)
+version := $(if $(version_file),$(shell cat $(version_file)),unknown)
+
+objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c */*/*.c))
 
 .PHONY: all install clean
 
@@ -21,9 +24,13 @@ all: $(O)/njuctl
 $(O)/njuctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PNG_LIBS)
 
-$(O)/%.o: %.c $(wildcard *.h */*.h)
+$(O)/main.o: defines := -DVERSION='"$(version)"'
+$(O)/main.o: $(version_file)
+
+$(O)/%.o: %.c $(wildcard *.h */*.h */*/*.h)
 	@mkdir -p $(@D)
-	$(CC) -D_GNU_SOURCE -I. -Wall -Wextra -Wno-unused-parameter $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) -D_GNU_SOURCE $(defines) -I. -Wall -Wextra -Wno-unused-parameter \
+		$(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 install: $(O)/njuctl
 	install -D -m 755 $(O)/njuctl "$(DESTDIR)$(PREFIX)/bin/njuctl"

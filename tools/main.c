@@ -10,46 +10,127 @@
 #include "njuctl.h"
 #include "table/overlay.h"
 
+static int help_main(const char *name, int argc, char **argv);
+
 static const struct command {
 	const char *name;
 	int (*run)(const char *name, int argc, char **argv);
 	int min, max;
 	const char *operands;
-	const char *help;
+	const char *summary;
+	const char *details;
 } commands[] = {
-	{ "list", list_main, 0, 0, "", "list the displays" },
-	{ "text", text_main, 0, INT_MAX, "[TEXT...]", "print or set the message" },
-	{ "icon", icon_main, 0, 2, "[ICON [on|off|blink]]", "list, print or set icons" },
-	{ "contrast", contrast_main, 0, 1, "[N]", "print or set the contrast" },
-	{ "power", power_main, 0, 1, "[on|off]", "print or set the power" },
-	{ "glyph", glyph_main, 1, 8, "N [ROW...]", "print or set a pattern: 7 rows like .#.#." },
-	{ "keys", keys_main, 0, 1, "[COUNT]", "print key events, for ever or COUNT of them" },
-	{ "show", show_main, 0, 0, "", "draw what the display should show" },
-	{ "image", image_main, 1, 2, "[--invert] FILE", "put a PBM or PNG on the framebuffer" },
-	{ "doctor", doctor_main, 0, 0, "", "say why a display is blank" },
-	{ "walk", walk_main, 1, 1, "TABLE", "light each segment, ask, and write the pin table" },
-	{ "overlay", NULL, 0, 0, "--chip CHIP TABLE", "print an overlay; it has its own --help" },
+	{
+		"list", list_main, 0, 0, "", "list the displays",
+		"Print a line for each display, with tabs between its name, chip, size and what\n"
+		"it has.\n"
+	}, {
+		"text", text_main, 0, INT_MAX, "[TEXT...]", "print or set the message",
+		"Show TEXT, with a space between its words, or print the message if there is no\n"
+		"TEXT. A text that is too long scrolls. Put -- before one that looks like an option.\n"
+	}, {
+		"icon", icon_main, 0, 2, "[ICON [on|off|blink]]", "list, print or set icons",
+		"List the icons with their states, or print or set the state of ICON.\n"
+	}, {
+		"contrast", contrast_main, 0, 1, "[N]", "print or set the contrast",
+		"Set the contrast to N, or print it. Not every chip can set its contrast.\n"
+	}, {
+		"power", power_main, 0, 1, "[on|off]", "print or set the power",
+		"Switch the display on or off, or print which it is. Its content is kept.\n"
+	}, {
+		"glyph", glyph_main, 1, 8, "N [ROW...]", "print or set a pattern: 7 rows like .#.#.",
+		"Set the NJU6623's pattern N, 0 to 31, or print it. It has seven rows from the top,\n"
+		"each like .#.#. or in hex.\n"
+	}, {
+		"keys", keys_main, 0, 1, "[COUNT]", "print key events, for ever or COUNT of them",
+		"Print each key event as its row, column, action and key code, and stop after COUNT.\n"
+	}, {
+		"show", show_main, 0, 0, "", "draw what the display should show",
+		"Draw what the driver wants the display to show. The chips cannot be read back.\n"
+	}, {
+		"image", image_main, 1, 2, "[--invert] FILE", "put a PBM or PNG on the framebuffer",
+		"Put a PBM or PNG on the framebuffer, scaled to fit and dithered. Dark pixels are\n"
+		"driven, or light ones with --invert. A FILE of - is standard input.\n"
+	}, {
+		"doctor", doctor_main, 0, 0, "", "say why a display is blank",
+		"Say why each display, or the one that is named, may be blank. It changes nothing,\n"
+		"and sees more as root. The status is 1 if it finds a fault.\n"
+	}, {
+		"walk", walk_main, 1, 1, "TABLE", "light each segment, ask, and write the pin table",
+		"Light one segment at a time, ask what lit up, and write the pin table as CSV. It\n"
+		"saves after each answer, and goes on where a TABLE that exists left off.\n"
+	}, {
+		/* It reads its own options, and has its own help. */
+		"overlay", NULL, 0, 0, "--chip CHIP TABLE", "make an overlay from a pin table", NULL
+	}, {
+		"help", help_main, 0, 1, "[COMMAND]", "print this, or more about COMMAND",
+		"List the commands, or describe COMMAND.\n"
+	},
 };
 
-static int help(FILE *out)
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
+
+	errx(EXIT_USAGE, "no command is called %s; see njuctl --help", name);
+}
+
+static char *usage(const struct command *command)
+{
+	return format("usage: njuctl [-d DISPLAY] %s%s%s", command->name,
+		      *command->operands ? " " : "", command->operands);
+}
+
+static void list_commands(FILE *out)
 {
 	fprintf(out, "usage: njuctl [-d DISPLAY] COMMAND [OPERAND...]\n\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-9s%-23s%s\n", commands[i].name, commands[i].operands,
-			commands[i].help);
-	fprintf(out, "\n-d, --display picks a display by name; not needed if there is only one.\n");
+			commands[i].summary);
+	fprintf(out, "\n-d, --display picks a display by name; not needed if there is only one.\n"
+		     "-h, --help after a command describes it. --version prints the version.\n");
+}
 
-	return out == stdout ? EXIT_SUCCESS : EXIT_USAGE;
+/* Of one command, or of all if that is NULL. */
+static int help(const struct command *command)
+{
+	if (!command)
+		list_commands(stdout);
+	else if (command->details)
+		printf("%s\n\n%s", usage(command), command->details);
+	else
+		fputs(overlay_usage, stdout);
+
+	return EXIT_SUCCESS;
+}
+
+static int help_main(const char *name, int argc, char **argv)
+{
+	return help(argc ? find_command(*argv) : NULL);
+}
+
+static int flushed(int status)
+{
+	if (fflush(stdout) || ferror(stdout))
+		errx(EXIT_FAILURE, "cannot write to standard output");
+
+	return status;
 }
 
 /* Not getopt, which would take a text like -3.1 for options. Stops at the first operand. */
-static char **take_options(char **argv, const char **name)
+static char **take_options(char **argv, const struct command *command, const char **name)
 {
 	for (; *argv; argv++) {
 		if (!strcmp(*argv, "--"))
 			return argv + 1;
 		if (!strcmp(*argv, "--help") || !strcmp(*argv, "-h"))
-			exit(help(stdout));
+			exit(flushed(help(command)));
+		if (!command && !strcmp(*argv, "--version")) {
+			puts("njuctl " VERSION);
+			exit(flushed(EXIT_SUCCESS));
+		}
 
 		if (!strncmp(*argv, "--display=", strlen("--display="))) {
 			*name = strchr(*argv, '=') + 1;
@@ -70,10 +151,9 @@ static int run(const struct command *command, const char *name, char **argv, cha
 	if (!command->run)
 		return overlay_main(end - argv, argv);
 
-	argv = take_options(argv + 1, &name);
+	argv = take_options(argv + 1, command, &name);
 	if (end - argv < command->min || end - argv > command->max)
-		errx(EXIT_USAGE, "usage: njuctl [-d DISPLAY] %s %s", command->name,
-		     command->operands);
+		errx(EXIT_USAGE, "%s", usage(command));
 
 	return command->run(name, end - argv, argv);
 }
@@ -81,23 +161,12 @@ static int run(const struct command *command, const char *name, char **argv, cha
 int main(int argc, char **argv)
 {
 	const char *name = NULL;
-	char **word = take_options(argv + 1, &name);
+	char **word = take_options(argv + 1, NULL, &name);
 
-	if (!*word)
-		return help(stderr);
-
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
-		int status;
-
-		if (strcmp(*word, commands[i].name))
-			continue;
-
-		status = run(&commands[i], name, word, argv + argc);
-		if (fflush(stdout) || ferror(stdout))
-			errx(EXIT_FAILURE, "cannot write to standard output");
-
-		return status;
+	if (!*word) {
+		list_commands(stderr);
+		return EXIT_USAGE;
 	}
 
-	errx(EXIT_USAGE, "no command is called %s; see njuctl --help", *word);
+	return flushed(run(find_command(*word), name, word, argv + argc));
 }

@@ -34,7 +34,11 @@ _njuctl()
 	--letters:*) _njuctl_offer st vim ;;
 	*::0)
 		_njuctl_offer list text icon contrast power glyph keys show image doctor walk \
-			overlay --display --help
+			overlay help --display --help --version
+		;;
+	*:help:0)
+		mapfile -t names < <(njuctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p')
+		_njuctl_offer "${names[@]}"
 		;;
 	*:icon:0)
 		mapfile -t names < <(njuctl "${display[@]}" icon 2>/dev/null | cut -f1)

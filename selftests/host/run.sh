@@ -21,23 +21,25 @@ complete()
 		"$top/tools/njuctl.bash" "$@"
 }
 
-fuzz()
-{
-	gcc -O1 -g -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all \
-		-I"$top/tools/table" -o "$work/fuzz-table" "$top/selftests/host/fuzz-table.c" \
-		"$top"/tools/table/*.c &&
-		quietly "$work/fuzz-table" "${SEED:-1}" $((20000 * ${SOAK:-0} * 10 + 20000)) \
-			"$top"/selftests/tables/*.[ct]sv "$top/selftests/tables/discovery.md"
-}
-
 echo '# suite njuctl'
-"$top/selftests/host/overlay.sh" "$out/tools/njuctl" "$work/overlay" || true
-check 'the table parser survives fuzzing under ASan' fuzz
+for script in "$top"/selftests/host/overlay/*-test.sh; do
+	name=$(basename "$script" -test.sh)
+	check "overlay: the $name tests end well" "$script" "$out/tools/njuctl" "$work/$name"
+done
 
 for command in $(njuctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p'); do
 	is "$command is completed" "$command" complete "$command"
 	check "$command is in the man page" grep -q "^\.B[RI]* \"*$command\\b" "$top/tools/njuctl.1"
+	fails "$command has its own help" 0 " $command" sh -c "njuctl $command --help | head -n 1"
+	is "help $command is the same" "$(njuctl "$command" --help)" njuctl help "$command"
 done
+for flag in $(njuctl overlay --help | sed -n 's/^  \(-o, \)*--\([a-z-]*\).*/\2/p'); do
+	check "--$flag is in the man page" \
+		grep -qF -e "$(echo "--$flag" | sed 's/-/\\-/g')" "$top/tools/njuctl.1"
+done
+is 'help lists the commands' "$(njuctl --help)" njuctl help
+is 'the version' "njuctl $(cat "$top/VERSION")" njuctl --version
+is 'a topic of help is completed' 'walk' complete help w
 is 'an operand is completed' 'on off' complete -d x power o
 is 'a flag of overlay is completed' '--upside-down' complete overlay --up
 is 'the man page has no mistakes' '' groff -man -ww -z "$top/tools/njuctl.1"

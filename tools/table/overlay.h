@@ -3,6 +3,8 @@
 #ifndef NJUCTL_OVERLAY_H
 #define NJUCTL_OVERLAY_H
 
+extern const char overlay_usage[];
+
 int overlay_main(int argc, char **argv);
 
 #endif

@@ -1,11 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# overlay.sh NJUCTL SCRATCH: test njuctl overlay. Needs dtc, fdtget, fdtoverlay and cpp.
+# flags-test.sh NJUCTL SCRATCH: test njuctl overlay. Needs dtc, fdtget, fdtoverlay and cpp.
 set -u
 njuctl=$1
 work=$2
-top=$(cd "$(dirname "$0")/../.." && pwd)
+top=$(cd "$(dirname "$0")/../../.." && pwd)
 tables=$top/selftests/tables
 display=/fragment@1/__overlay__/display@0
 status=0

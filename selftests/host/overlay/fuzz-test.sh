@@ -1,0 +1,16 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# fuzz-test.sh NJUCTL SCRATCH: the table reader survives fuzzing under the sanitizers.
+set -eu
+work=$2
+top=$(cd "$(dirname "$0")/../../.." && pwd)
+mkdir -p "$work"
+
+find "$top/tools/table" -name '*.c' -exec \
+	gcc -O1 -g -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all \
+	-I"$top/tools" -I"$top/tools/table" -o "$work/fuzz-table" \
+	"$top/selftests/host/overlay/fuzz-table.c" {} +
+printf '# '
+find "$top/selftests/tables" -type f ! -name README.md -print0 | sort -z |
+	xargs -0 "$work/fuzz-table" "${SEED:-1}" $((200000 * ${SOAK:-0} + 20000))
