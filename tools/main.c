@@ -38,7 +38,7 @@ static const struct command {
 		"power", power_main, 0, 1, "[on|off]", "print or set the power",
 		"Switch the display on or off, or print which it is. Its content is kept.\n"
 	}, {
-		"glyph", glyph_main, 1, 8, "N [ROW...]", "print or set a pattern: 7 rows like .#.#.",
+		"glyph", glyph_main, 1, 8, "N [ROW...]", "print or set a pattern: rows like .#.#.",
 		"Set the NJU6623's pattern N, 0 to 31, or print it. It has seven rows from the top,\n"
 		"each like .#.#. or in hex.\n"
 	}, {
@@ -56,7 +56,7 @@ static const struct command {
 		"Say why each display, or the one that is named, may be blank. It changes nothing,\n"
 		"and sees more as root. The status is 1 if it finds a fault.\n"
 	}, {
-		"walk", walk_main, 1, 1, "TABLE", "light each segment, ask, and write the pin table",
+		"walk", walk_main, 1, 1, "TABLE", "light each segment, ask, and write a pin table",
 		"Light one segment at a time, ask what lit up, and write the pin table as CSV. It\n"
 		"saves after each answer, and goes on where a TABLE that exists left off.\n"
 	}, {
@@ -77,7 +77,7 @@ static const struct command *find_command(const char *name)
 	errx(EXIT_USAGE, "no command is called %s; see njuctl --help", name);
 }
 
-static char *usage(const struct command *command)
+static char *synopsis(const struct command *command)
 {
 	return format("usage: njuctl [-d DISPLAY] %s%s%s", command->name,
 		      *command->operands ? " " : "", command->operands);
@@ -99,7 +99,7 @@ static int help(const struct command *command)
 	if (!command)
 		list_commands(stdout);
 	else if (command->details)
-		printf("%s\n\n%s", usage(command), command->details);
+		printf("%s\n\n%s", synopsis(command), command->details);
 	else
 		fputs(overlay_usage, stdout);
 
@@ -153,7 +153,7 @@ static int run(const struct command *command, const char *name, char **argv, cha
 
 	argv = take_options(argv + 1, command, &name);
 	if (end - argv < command->min || end - argv > command->max)
-		errx(EXIT_USAGE, "%s", usage(command));
+		errx(EXIT_USAGE, "%s", synopsis(command));
 
 	return command->run(name, end - argv, argv);
 }
