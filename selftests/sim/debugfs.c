@@ -12,10 +12,10 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "cells.h"
-#include "chip.h"
+#include "common/cells.h"
+#include "common/chip.h"
+#include "common/keypad.h"
 #include "device.h"
-#include "keypad.h"
 
 #define SIM_CTL_MAX	80
 

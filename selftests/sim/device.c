@@ -10,7 +10,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "chip.h"
+#include "common/chip.h"
 #include "device.h"
 
 static struct dentry *sim_debugfs_root;

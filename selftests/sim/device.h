@@ -11,7 +11,7 @@
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
-#include "chip.h"
+#include "common/chip.h"
 
 struct dentry;
 struct task_struct;

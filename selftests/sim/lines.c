@@ -15,7 +15,7 @@
 #include <linux/sched.h>
 #include <linux/timekeeping.h>
 
-#include "chip.h"
+#include "common/chip.h"
 #include "compat.h"
 #include "device.h"
 

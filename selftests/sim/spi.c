@@ -15,7 +15,7 @@
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 
-#include "chip.h"
+#include "common/chip.h"
 #include "compat.h"
 #include "device.h"
 

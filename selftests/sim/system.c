@@ -7,7 +7,7 @@
 #include <linux/spinlock.h>
 #include <linux/string.h>
 
-#include "chip.h"
+#include "common/chip.h"
 #include "compat.h"
 #include "device.h"
 

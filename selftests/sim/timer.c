@@ -9,10 +9,10 @@
 #include <linux/spinlock.h>
 #include <linux/timekeeping.h>
 
-#include "chip.h"
+#include "common/chip.h"
+#include "common/keypad.h"
 #include "compat.h"
 #include "device.h"
-#include "keypad.h"
 
 /* To be called, with the lock held, before anything that may affect the keypad. */
 void sim_timer_catch_up(struct sim_device *sim)

@@ -8,8 +8,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "chip.h"
-#include "serial.h"
+#include "../buses/serial.h"
+#include "../common/chip.h"
 
 #define SEGS		40
 #define COMS		4

@@ -13,9 +13,9 @@
 #include <linux/export.h>
 #include <linux/string.h>
 
-#include "chip.h"
-#include "i2c.h"
-#include "keypad.h"
+#include "../buses/i2c.h"
+#include "../common/chip.h"
+#include "../common/keypad.h"
 
 #define ROW_BYTES	15
 #define COMS		4

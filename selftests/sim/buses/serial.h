@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "chip.h"
+#include "../common/chip.h"
 
 #define SIM_SERIAL_PINS	(BIT(SIM_CS) | BIT(SIM_SCK) | BIT(SIM_SI))
 

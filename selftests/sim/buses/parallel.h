@@ -6,7 +6,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "chip.h"
+#include "../common/chip.h"
 
 #define SIM_DATA_PINS		GENMASK(SIM_D7, SIM_D0)
 #define SIM_STROBE_PINS		(BIT(SIM_E) | BIT(SIM_E2) | BIT(SIM_RW))

@@ -19,9 +19,9 @@
 #include <linux/math64.h>
 #include <linux/string.h>
 
-#include "cells.h"
-#include "chip.h"
-#include "serial.h"
+#include "../buses/serial.h"
+#include "../common/cells.h"
+#include "../common/chip.h"
 
 #define GLYPHS		32
 #define GLYPH_BYTES	8

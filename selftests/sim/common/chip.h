@@ -11,9 +11,9 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
+#include "../pins.h"
 #include "cells.h"
 #include "keypad.h"
-#include "pins.h"
 
 #define SIM_GLASS_BYTES		(160 / 8 * 32)
 #define SIM_LOG_LINES		8

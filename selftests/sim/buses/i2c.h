@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "chip.h"
+#include "../common/chip.h"
 
 #define SIM_I2C_PINS	(BIT(SIM_SCL) | BIT(SIM_SDA))
 

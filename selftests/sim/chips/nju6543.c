@@ -14,8 +14,8 @@
 #include <linux/export.h>
 #include <linux/string.h>
 
-#include "chip.h"
-#include "serial.h"
+#include "../buses/serial.h"
+#include "../common/chip.h"
 
 #define ROW_BYTES	16
 #define COMS		4

@@ -6,7 +6,7 @@
 
 #include <linux/minmax.h>
 
-#include "chip.h"
+#include "../common/chip.h"
 #include "parallel.h"
 
 #define CYCLE_NS		1000

@@ -8,7 +8,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "chip.h"
+#include "../common/chip.h"
 
 /* The host's delays in ns. Tests set them to the datasheet's minima. */
 struct bench_timing {

@@ -3,8 +3,8 @@
 #ifndef SIM_BENCH_PARALLEL_H
 #define SIM_BENCH_PARALLEL_H
 
+#include "../buses/parallel.h"
 #include "bench.h"
-#include "parallel.h"
 
 static inline void bench_rst(struct bench *b, u32 ns)
 {

@@ -8,8 +8,8 @@
 #include <linux/export.h>
 #include <linux/string.h>
 
-#include "cells.h"
-#include "chip.h"
+#include "../common/cells.h"
+#include "../common/chip.h"
 
 #define DD_SIZE		128
 #define CG_SIZE		64

@@ -21,8 +21,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "chip.h"
-#include "parallel.h"
+#include "../buses/parallel.h"
+#include "../common/chip.h"
 
 #define COLUMNS		SIM_UNIT_SEGS
 #define PAGES		4

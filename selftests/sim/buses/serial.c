@@ -6,7 +6,7 @@
 
 #include <linux/limits.h>
 
-#include "chip.h"
+#include "../common/chip.h"
 #include "serial.h"
 
 static enum sim_serial_event sim_serial_select(struct sim_chip *chip, struct sim_serial *serial)

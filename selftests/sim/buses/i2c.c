@@ -6,7 +6,7 @@
 
 #include <linux/limits.h>
 
-#include "chip.h"
+#include "../common/chip.h"
 #include "i2c.h"
 
 /* Minima in ns */
