@@ -19,6 +19,8 @@
 
 #define SIM_CTL_MAX	80
 
+static struct dentry *sim_debugfs_root;
+
 /* Prints from a copy, so that a reader does not hold up the bus. */
 static int sim_show(struct seq_file *s,
 		    void (*print)(struct seq_file *s, const struct sim_chip *chip))
@@ -305,7 +307,7 @@ static ssize_t sim_ctl_write(struct file *file, const char __user *buf, size_t s
 	sim_timer_catch_up(sim);
 	ret = sim_ctl(&sim->chip, argc, argv);
 	sim_timer_arm(sim);
-	sim_lines_check_irqs(sim);
+	sim_irq_check(sim);
 	raw_spin_unlock_irq(&sim->lock);
 
 	argv_free(argv);
@@ -327,9 +329,9 @@ static void sim_debugfs_remove(void *dir)
 	debugfs_remove(dir);
 }
 
-int sim_debugfs_add(struct device *dev, struct sim_device *sim, struct dentry *root)
+int sim_debugfs_add(struct device *dev, struct sim_device *sim)
 {
-	struct dentry *dir = debugfs_create_dir(sim->chip.config.label, root);
+	struct dentry *dir = debugfs_create_dir(sim->chip.config.label, sim_debugfs_root);
 
 	debugfs_create_file("glass", 0444, dir, sim, &sim_glass_fops);
 	debugfs_create_file("ever", 0444, dir, sim, &sim_ever_fops);
@@ -340,4 +342,14 @@ int sim_debugfs_add(struct device *dev, struct sim_device *sim, struct dentry *r
 	debugfs_create_file("ctl", 0200, dir, sim, &sim_ctl_fops);
 
 	return devm_add_action_or_reset(dev, sim_debugfs_remove, dir);
+}
+
+void sim_debugfs_init(void)
+{
+	sim_debugfs_root = debugfs_create_dir("nju-sim", NULL);
+}
+
+void sim_debugfs_exit(void)
+{
+	debugfs_remove(sim_debugfs_root);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Pin-level simulator of NJU LCD drivers; see Documentation/simulator.md. */
+/* Makes a simulated chip from a devicetree node. */
 
-#include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/mod_devicetable.h>
@@ -12,8 +11,6 @@
 
 #include "common/chip.h"
 #include "device.h"
-
-static struct dentry *sim_debugfs_root;
 
 static int sim_read_columns(struct device *dev, struct sim_config *config)
 {
@@ -96,7 +93,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	return sim_debugfs_add(dev, sim, sim_debugfs_root);
+	return sim_debugfs_add(dev, sim);
 }
 
 static const struct of_device_id sim_of_match[] = {
@@ -144,33 +141,3 @@ struct sim_device *sim_device_get(struct device *consumer, const char *property)
 
 	return sim;
 }
-
-static struct platform_driver * const sim_drivers[] = { &sim_driver, &sim_spi_driver };
-
-static int __init sim_init(void)
-{
-	int ret;
-
-	sim_debugfs_root = debugfs_create_dir("nju-sim", NULL);
-	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-	if (ret) {
-		debugfs_remove(sim_debugfs_root);
-		return ret;
-	}
-
-	sim_system_init();
-	return 0;
-}
-module_init(sim_init);
-
-static void __exit sim_exit(void)
-{
-	sim_system_exit();
-	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-	debugfs_remove(sim_debugfs_root);
-}
-module_exit(sim_exit);
-
-MODULE_AUTHOR("The NJU LCD project");
-MODULE_DESCRIPTION("Pin-level simulator of NJU LCD drivers");
-MODULE_LICENSE("GPL");

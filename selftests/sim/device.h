@@ -13,7 +13,6 @@
 
 #include "common/chip.h"
 
-struct dentry;
 struct task_struct;
 
 /**
@@ -59,22 +58,28 @@ struct sim_device {
 	struct sim_chip chip;
 };
 
-extern struct platform_driver sim_driver;
-extern struct platform_driver sim_spi_driver;
-extern const struct dev_pm_ops sim_system_pm;
+/* Each file calls only those after it. */
 
+extern struct platform_driver sim_spi_driver;
+
+extern struct platform_driver sim_driver;
 struct sim_device *sim_device_get(struct device *consumer, const char *property);
 
+extern const struct dev_pm_ops sim_system_pm;
+void sim_system_init(struct device_driver *driver);
+void sim_system_exit(void);
+
+void sim_debugfs_init(void);
+void sim_debugfs_exit(void);
+int sim_debugfs_add(struct device *dev, struct sim_device *sim);
+
 int sim_lines_add(struct device *dev, struct sim_device *sim);
-void sim_lines_check_irqs(struct sim_device *sim);
 
 void sim_timer_init(struct sim_device *sim);
 void sim_timer_catch_up(struct sim_device *sim);
 void sim_timer_arm(struct sim_device *sim);
 
-void sim_system_init(void);
-void sim_system_exit(void);
-
-int sim_debugfs_add(struct device *dev, struct sim_device *sim, struct dentry *root);
+void sim_irq_init(struct sim_device *sim);
+void sim_irq_check(struct sim_device *sim);
 
 #endif

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The GPIO and interrupt controller whose lines are a simulated chip's pins. */
+/* The GPIO controller whose lines are a simulated chip's pins. */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
-#include <linux/irq.h>
 #include <linux/irq_work.h>
-#include <linux/irqdesc.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
@@ -44,23 +42,6 @@ static void sim_clock_leave(struct sim_clock *clock, s64 entered)
 {
 	clock->left = ktime_get_boottime_ns();
 	clock->omitted += clock->left - entered;
-}
-
-static unsigned long sim_levels(const struct sim_device *sim)
-{
-	return sim_wires(&sim->chip) ^ sim->inverted;
-}
-
-static unsigned long sim_pending_irqs(const struct sim_device *sim)
-{
-	return sim->gone ? 0 : ~(sim_levels(sim) ^ sim->irq_high) & sim->irq_unmasked;
-}
-
-/* To be called, with the lock held, after anything that may move a line. */
-void sim_lines_check_irqs(struct sim_device *sim)
-{
-	if (sim_pending_irqs(sim))
-		irq_work_queue(&sim->irq_work);
 }
 
 enum sim_action { SIM_RELEASE, SIM_DRIVE, SIM_SET, SIM_SET_ARRAY };
@@ -105,7 +86,7 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 	}
 	if (moving) {
 		sim_timer_arm(sim);
-		sim_lines_check_irqs(sim);
+		sim_irq_check(sim);
 	}
 
 	sim_clock_leave(&sim->clock, entered);
@@ -181,71 +162,6 @@ static int sim_line_get_multiple(struct gpio_chip *gpio, unsigned long *mask, un
 	return 0;
 }
 
-/* The level handler masks and unmasks, and unmasking raises a lasting level again. */
-static void sim_irq_deliver(struct irq_work *work)
-{
-	struct sim_device *sim = container_of(work, struct sim_device, irq_work);
-	unsigned long flags, pending;
-	unsigned int line;
-
-	raw_spin_lock_irqsave(&sim->lock, flags);
-	pending = sim_pending_irqs(sim);
-	raw_spin_unlock_irqrestore(&sim->lock, flags);
-
-	for_each_set_bit(line, &pending, SIM_NR_PINS)
-		generic_handle_domain_irq(sim->gpio.irq.domain, line);
-}
-
-static struct sim_device *sim_irq_device(struct irq_data *data)
-{
-	return gpiochip_get_data(irq_data_get_irq_chip_data(data));
-}
-
-static void sim_irq_assign(struct irq_data *data, unsigned long *mask, bool value)
-{
-	struct sim_device *sim = sim_irq_device(data);
-	unsigned long flags;
-
-	raw_spin_lock_irqsave(&sim->lock, flags);
-	__assign_bit(irqd_to_hwirq(data), mask, value);
-	sim_lines_check_irqs(sim);
-	raw_spin_unlock_irqrestore(&sim->lock, flags);
-}
-
-static void sim_irq_mask(struct irq_data *data)
-{
-	struct sim_device *sim = sim_irq_device(data);
-
-	sim_irq_assign(data, &sim->irq_unmasked, false);
-	gpiochip_disable_irq(&sim->gpio, irqd_to_hwirq(data));
-}
-
-static void sim_irq_unmask(struct irq_data *data)
-{
-	struct sim_device *sim = sim_irq_device(data);
-
-	gpiochip_enable_irq(&sim->gpio, irqd_to_hwirq(data));
-	sim_irq_assign(data, &sim->irq_unmasked, true);
-}
-
-static int sim_irq_set_type(struct irq_data *data, unsigned int type)
-{
-	if (type != IRQ_TYPE_LEVEL_LOW && type != IRQ_TYPE_LEVEL_HIGH)
-		return -EINVAL;
-
-	sim_irq_assign(data, &sim_irq_device(data)->irq_high, type == IRQ_TYPE_LEVEL_HIGH);
-	return 0;
-}
-
-static const struct irq_chip sim_irq_chip = {
-	.name = "nju-sim",
-	.irq_mask = sim_irq_mask,
-	.irq_unmask = sim_irq_unmask,
-	.irq_set_type = sim_irq_set_type,
-	.flags = IRQCHIP_IMMUTABLE | IRQCHIP_SKIP_SET_WAKE,
-	GPIOCHIP_IRQ_RESOURCE_HELPERS,
-};
-
 static void sim_lines_stop(void *data)
 {
 	struct sim_device *sim = data;
@@ -265,7 +181,6 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 
 	if (device_property_read_bool(dev, "nju-sim,inverted-reset"))
 		sim->inverted = BIT(SIM_RESET);
-	sim->irq_work = IRQ_WORK_INIT_HARD(sim_irq_deliver);
 
 	gpio->label = devm_kasprintf(dev, GFP_KERNEL, "nju-sim-%s", sim->chip.config.label);
 	if (!gpio->label)
@@ -284,10 +199,7 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 	gpio->get_multiple = sim_line_get_multiple;
 	gpio->set = sim_line_set;
 	gpio->set_multiple = sim_line_set_multiple;
-
-	gpio_irq_chip_set_chip(&gpio->irq, &sim_irq_chip);
-	gpio->irq.handler = handle_level_irq;
-	gpio->irq.default_type = IRQ_TYPE_NONE;
+	sim_irq_init(sim);
 
 	ret = devm_gpiochip_add_data(dev, gpio, sim);
 	if (ret)

@@ -11,6 +11,8 @@
 #include "compat.h"
 #include "device.h"
 
+static struct device_driver *sim_watched;
+
 static int sim_set_asleep(struct device *dev, bool asleep)
 {
 	struct sim_device *sim = dev_get_drvdata(dev);
@@ -42,7 +44,7 @@ static int sim_suspend_noirq(struct device *dev)
 	sim_timer_catch_up(sim);
 	sim_chip_sleep(&sim->chip);
 	sim_timer_arm(sim);
-	sim_lines_check_irqs(sim);
+	sim_irq_check(sim);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 
 	return 0;
@@ -76,14 +78,16 @@ static void sim_shutdown(void)
 {
 	unsigned int models = 0;
 
-	if (!driver_for_each_device(&sim_driver.driver, NULL, &models, sim_look_at))
+	if (!driver_for_each_device(sim_watched, NULL, &models, sim_look_at))
 		pr_emerg("nju-sim: looked at %u models\n", models);
 }
 
 SIM_DEFINE_SYSCORE(sim_syscore, sim_shutdown);
 
-void sim_system_init(void)
+/* @driver is that of the chips. */
+void sim_system_init(struct device_driver *driver)
 {
+	sim_watched = driver;
 	register_syscore(&sim_syscore);
 }
 

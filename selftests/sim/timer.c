@@ -45,7 +45,7 @@ static enum hrtimer_restart sim_timer_expired(struct hrtimer *timer)
 	sim->timer_due = SIM_NEVER;
 	sim_timer_catch_up(sim);
 	sim_timer_arm(sim);
-	sim_lines_check_irqs(sim);
+	sim_irq_check(sim);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 
 	return HRTIMER_NORESTART;

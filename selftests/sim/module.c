@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Pin-level simulator of NJU LCD drivers; see Documentation/simulator.md. */
+
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "device.h"
+
+static struct platform_driver * const sim_drivers[] = { &sim_driver, &sim_spi_driver };
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	sim_debugfs_init();
+	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	if (ret) {
+		sim_debugfs_exit();
+		return ret;
+	}
+
+	sim_system_init(&sim_driver.driver);
+	return 0;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	sim_system_exit();
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	sim_debugfs_exit();
+}
+module_exit(sim_exit);
+
+MODULE_AUTHOR("The NJU LCD project");
+MODULE_DESCRIPTION("Pin-level simulator of NJU LCD drivers");
+MODULE_LICENSE("GPL");
