@@ -35,7 +35,7 @@
 #define ADDRESS_MK	BIT(4)
 #define LOW_NIBBLE	GENMASK(3, 0)
 
-#define CS_WIDTH_NS	100000
+#define CS_WIDTH_NS	100
 #define CS_SETUP_NS	300
 #define SELECT_NS	300	/* set-up and hold of RS and AC */
 
@@ -60,7 +60,8 @@ struct nju6623 {
 	struct sim_serial serial;
 	s64 lead;		/* from CS to this frame's first bit */
 	bool met_standby;	/* during this frame */
-	s64 busy_until;
+	s64 busy_since;
+	s64 busy_ns;
 
 	enum nju6623_ram ram;	/* the address counter: which RAM, and where in it */
 	u8 address;
@@ -76,7 +77,10 @@ struct nju6623 {
 	u8 cg[GLYPHS * GLYPH_BYTES];
 };
 
-/* The 100 us of PWCS could mean either level of CS, so both must last that long. */
+/*
+ * The datasheet's 100 us of PWCS is a slip for ns: firmware on real chips holds
+ * CS low for 8 us and high for under 1. Eight clocks cover the low level.
+ */
 static const struct sim_serial_rules nju6623_rules = {
 	.cs_active = false,
 	.clock_period = 1000,
@@ -91,6 +95,14 @@ static const struct sim_serial_rules nju6623_rules = {
 static s64 nju6623_scale(const struct sim_chip *chip, u32 ns)
 {
 	return div_u64((u64)ns * TYPICAL_HZ, chip->config.oscillator_hz);
+}
+
+static void nju6623_occupy(struct sim_chip *chip, u32 ns)
+{
+	struct nju6623 *lcd = chip->state;
+
+	lcd->busy_since = chip->now;
+	lcd->busy_ns = nju6623_scale(chip, ns);
 }
 
 static void nju6623_point(struct sim_chip *chip, enum nju6623_ram ram, u8 address)
@@ -165,7 +177,7 @@ static void nju6623_write(struct sim_chip *chip, u8 byte)
 	nju6623_step(lcd, lcd->entry & ENTRY_ID);
 	if (chip->upset & UPSET_ENTRY_ID)
 		chip->upset |= UPSET_COUNTER;
-	lcd->busy_until = chip->now + nju6623_scale(chip, WRITE_NS);
+	nju6623_occupy(chip, WRITE_NS);
 }
 
 /* Unlike Return Home, this is not said to undo a shift. Keeping it shows a host that assumes so. */
@@ -179,7 +191,7 @@ static void nju6623_clear(struct sim_chip *chip)
 	chip->upset &= ~UPSET_ENTRY_ID;
 	if (lcd->shift)
 		lcd->shift_uncertain = true;
-	lcd->busy_until = chip->now + nju6623_scale(chip, CLEAR_NS);
+	nju6623_occupy(chip, CLEAR_NS);
 	chip->count.clears++;
 }
 
@@ -245,24 +257,29 @@ static void nju6623_instruction(struct sim_chip *chip, u8 byte)
 	}
 }
 
-/* A byte is complete: can the chip take it? */
+/*
+ * A byte is complete: does the chip take it? Real chips obey instructions that
+ * follow Clear Display at once, so a byte that is early counts, but breaks a rule.
+ */
 static bool nju6623_check_ready(struct sim_chip *chip)
 {
 	struct nju6623 *lcd = chip->state;
+	s64 left = lcd->busy_ns - (chip->now - lcd->busy_since);
 
-	if (lcd->met_standby)
+	if (lcd->met_standby) {
 		sim_violation(chip, "bus traffic while INH is low");
-	else if (sim_pin(chip, SIM_RS) && sim_pin(chip, SIM_AC))
+	} else if (sim_pin(chip, SIM_RS) && sim_pin(chip, SIM_AC)) {
 		sim_violation(chip, "RS and AC are both high");
-	else if (sim_since(chip, SIM_VDD) < nju6623_scale(chip, POWER_UP_NS))
+	} else if (sim_since(chip, SIM_VDD) < nju6623_scale(chip, POWER_UP_NS)) {
 		sim_violation(chip, "busy: only %lld ns after power-on", sim_since(chip, SIM_VDD));
-	else if (sim_since(chip, SIM_RESET) < nju6623_scale(chip, RESET_BUSY_NS))
+	} else if (sim_since(chip, SIM_RESET) < nju6623_scale(chip, RESET_BUSY_NS)) {
 		sim_violation(chip, "busy: only %lld ns after reset", sim_since(chip, SIM_RESET));
-	else if (chip->now >= lcd->busy_until)
+	} else if (left <= 0) {
 		return true;
-	else if (!(chip->upset & UPSET_BUSY))
-		sim_violation(chip, "busy: the previous instruction needs %lld ns more",
-			      lcd->busy_until - chip->now);
+	} else if (!(chip->upset & UPSET_BUSY)) {
+		sim_violation(chip, "busy: the previous instruction needs %lld ns more", left);
+		return true;
+	}
 
 	return false;
 }
@@ -301,7 +318,6 @@ static void nju6623_end_frame(struct sim_chip *chip)
 		sim_violation(chip, "frame of only %u bits", bits);
 	else if (bits == 8)	/* otherwise the first bit has been shifted out */
 		sim_check_time(chip, "CS set-up", lcd->lead, CS_SETUP_NS);
-	sim_check_time(chip, "CS low time", sim_since(chip, SIM_CS), CS_WIDTH_NS);
 
 	nju6623_execute(chip, lcd->serial.shift);
 }
@@ -411,7 +427,7 @@ static void nju6623_reset(struct sim_chip *chip)
 	struct nju6623 *lcd = chip->state;
 
 	nju6623_home(chip);
-	lcd->busy_until = 0;
+	lcd->busy_ns = 0;
 	lcd->entry = ENTRY_ID;
 	lcd->display = 0;
 	lcd->ports = 0;

@@ -4,7 +4,9 @@
 
 #include "bench.h"
 
-#define CS_NS		100000
+#define FRAME_NS	7600
+#define IDLE_NS		80000
+#define WRITE_NS	82222
 #define CLEAR_NS	849626
 
 /* A frame: the levels of RS and AC above a byte */
@@ -13,9 +15,9 @@
 #define FRAMES(...)	((const u16[]){ __VA_ARGS__ })
 #define SEND(b, ...)	send(b, FRAMES(__VA_ARGS__), sizeof(FRAMES(__VA_ARGS__)) / sizeof(u16))
 
-/* CS is low for exactly 100 us. */
+/* CS is low for FRAME_NS, and then high for long enough after any write. */
 static const struct bench_timing timing = {
-	.idle = CS_NS, .lead = 300, .low = 300, .high = 700, .setup = 300, .trail = CS_NS - 7300,
+	.idle = IDLE_NS, .lead = 300, .low = 300, .high = 700, .setup = 300, .trail = 300,
 };
 
 static void begin(struct bench *b, u16 frame)
@@ -237,7 +239,7 @@ static void clear_while_shifted(struct kunit *test)
 /* The byte completes @ns from now. */
 static void complete_in(struct bench *b, s64 ns, u16 frame)
 {
-	bench_wait(b, ns - 2 * CS_NS);
+	bench_wait(b, ns - IDLE_NS - FRAME_NS);
 	SEND(b, frame);
 }
 
@@ -250,9 +252,19 @@ static void execution_times(struct kunit *test)
 	EXPECT_CLEAN(test, b);
 	complete_in(b, CLEAR_NS - 1, 0x41);
 	EXPECT_FLAGGED(test, b, "previous instruction");
-	KUNIT_EXPECT_EQ(test, b->chip.status.evr, 0);
+	KUNIT_EXPECT_EQ(test, b->chip.status.evr, 1);
 
-	/* Only an oscillator this slow makes a write outlast the CS times. */
+	/* Other instructions take no time. */
+	bench_wait(b, CLEAR_NS);
+	b->t.idle = 600;
+	SEND(b, 0x42, 0x80, RS);
+	b->t.idle = WRITE_NS - FRAME_NS;
+	SEND(b, RS);
+	EXPECT_CLEAN(test, b);
+	b->t.idle--;
+	SEND(b, RS);
+	EXPECT_FLAGGED(test, b, "previous instruction");
+
 	b = power_on(test, (struct sim_config){ .oscillator_hz = 15300 });
 	SEND(b, RS);
 	complete_in(b, 413800, RS);
@@ -296,11 +308,11 @@ static void set_up_and_hold(struct kunit *test)
 	bench_pin(b, 0, SIM_AC, 1);
 	EXPECT_FLAGGED(test, b, "AC hold");
 
-	bench_pin(b, CS_NS, SIM_RS, 0);
+	bench_pin(b, IDLE_NS, SIM_RS, 0);
 	bench_pin(b, 299, SIM_CS, 0);
 	EXPECT_FLAGGED(test, b, "RS set-up");
 	finish(b, 0, 8);
-	bench_pin(b, CS_NS, SIM_AC, 0);
+	bench_pin(b, IDLE_NS, SIM_AC, 0);
 	bench_pin(b, 299, SIM_CS, 0);
 	EXPECT_FLAGGED(test, b, "AC set-up");
 
@@ -313,6 +325,18 @@ static void set_up_and_hold(struct kunit *test)
 	bench_clock_out(b, BENCH_BYTES(0), 1);
 	bench_pin(b, 299, SIM_SI, 1);
 	EXPECT_FLAGGED(test, b, "data hold");
+}
+
+static void time_between_frames(struct kunit *test)
+{
+	struct bench *b = setup(test);
+
+	bench_pin(b, 100, SIM_CS, 0);
+	finish(b, 0x41, 8);
+	EXPECT_CLEAN(test, b);
+	bench_pin(b, 99, SIM_CS, 0);
+	finish(b, 0x42, 8);
+	EXPECT_FLAGGED(test, b, "CS idle");
 }
 
 static void faults_are_excused(struct kunit *test)
@@ -363,8 +387,6 @@ static void scramble_is_excused_until_rewritten(struct kunit *test)
 }
 
 static const struct bench_rule rules[] = {
-	BENCH_RULE("CS idle", idle, CS_NS - 1),
-	BENCH_RULE("CS low", trail, CS_NS - 7301),
 	BENCH_RULE("CS set-up", lead, 299),
 	BENCH_RULE("CS hold", trail, 299),
 	BENCH_RULE("SCK period", high, 699),
@@ -397,6 +419,7 @@ static struct kunit_case nju6623_cases[] = {
 	KUNIT_CASE(execution_times),
 	KUNIT_CASE(reset_and_power_up_times),
 	KUNIT_CASE(set_up_and_hold),
+	KUNIT_CASE(time_between_frames),
 	KUNIT_CASE(faults_are_excused),
 	KUNIT_CASE(scramble_is_excused_until_rewritten),
 	KUNIT_CASE_PARAM(too_fast, rule_gen_params),
