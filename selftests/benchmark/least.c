@@ -5,7 +5,7 @@
 #include <sys/param.h>
 
 #include "benchmark.h"
-#include "../kunit/rotor-search.h"
+#include "../kunit/ring-search.h"
 
 #define NEVER		100000
 #define PAGES		(BITMAP_HEIGHT / 8)

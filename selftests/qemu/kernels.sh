@@ -62,7 +62,7 @@ in_tree()
 	"$@" W=1 KCFLAGS=-Werror drivers/auxdisplay/nju/
 
 	for object in nju6439 nju6457/chip nju6541a/keys nju6543 nju6623/chip \
-		core/interfaces/backlight core/interfaces/fb core/interfaces/leds; do
+		core/backlight core/interfaces/fb core/interfaces/leds; do
 		[ -e "$work/build/drivers/auxdisplay/nju/drivers/$object.o" ] ||
 			die "Kconfig left $object out"
 	done

@@ -5,8 +5,8 @@
  *
  * The address counter only counts up: turning it round costs as much as setting it.
  */
-#ifndef ROTOR_SEARCH_H
-#define ROTOR_SEARCH_H
+#ifndef RING_SEARCH_H
+#define RING_SEARCH_H
 
 #define RING	15
 

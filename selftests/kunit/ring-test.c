@@ -7,7 +7,7 @@
 #include <linux/prandom.h>
 
 #include "../../drivers/nju6623/planner.c"
-#include "rotor-search.h"
+#include "ring-search.h"
 
 /* Carry out a plan, which must show @want, and count its bytes. */
 static int follow(struct kunit *test, struct ring *ring, const struct nju_rotor_plan *plan,

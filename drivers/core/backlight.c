@@ -18,8 +18,8 @@
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
-#include "../../compat.h"
-#include "../core.h"
+#include "../compat.h"
+#include "core.h"
 
 #define NJU_FLASH_SECONDS	4
 
