@@ -80,7 +80,6 @@ struct nju_state {
  *	not; or it has resumed. The chip is running at the time. Optional.
  * @reset: Pulse the reset pin, on a chip that only this can free from a lock-up.
  *	It is then also done after a failure, and for "refresh". Optional.
- * @bitmap_rows: rows of RAM on a bitmap chip, over which the glass can pan
  * @max_contrast: zero if the chip has no contrast control
  * @default_contrast: the contrast that the chip has after a reset
  * @last_port_seg: the SEG output that the last port shares a pin with
@@ -94,7 +93,6 @@ struct nju_chip {
 	int (*update)(struct nju_panel *panel, const struct nju_state *state, bool all);
 	void (*sleep)(struct nju_panel *panel, bool asleep, bool wakeup);
 	int (*reset)(struct nju_panel *panel, struct gpio_desc *pin);
-	u8 bitmap_rows;
 	u8 max_contrast;
 	u8 default_contrast;
 	u8 last_port_seg;
@@ -110,6 +108,7 @@ struct nju_chip {
  * @chip: its type
  * @width: SEG outputs, shared pins included
  * @height: COM outputs in use
+ * @bitmap_rows: rows of RAM on a bitmap chip, over which the glass can pan
  * @columns: character cells on the glass, if the chip has characters
  * @num_ports: ports in use, counted down from the last
  * @bpp: the depth that a bitmap starts at
@@ -123,6 +122,7 @@ struct nju_panel {
 	const struct nju_chip *chip;
 	unsigned int width;
 	unsigned int height;
+	unsigned int bitmap_rows;
 	unsigned int columns;
 	unsigned int num_ports;
 	unsigned int bpp;

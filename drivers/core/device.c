@@ -67,7 +67,7 @@ static struct nju_lcd *devm_nju_lcd_alloc(struct nju_panel *panel)
 		return NULL;
 
 	lcd->stride = DIV_ROUND_UP(panel->width, BITS_PER_BYTE);
-	lcd->plane_size = lcd->stride * (panel->chip->bitmap_rows ?: panel->height);
+	lcd->plane_size = lcd->stride * (panel->bitmap_rows ?: panel->height);
 	lcd->want.plane = kzalloc(lcd->plane_size, GFP_KERNEL);
 
 	return lcd->want.plane ? lcd : NULL;

@@ -283,7 +283,6 @@ static int nju6457_reset(struct nju_panel *panel, struct gpio_desc *pin)
 static const struct nju_chip nju6457_type = {
 	.update = nju6457_update,
 	.reset = nju6457_reset,
-	.bitmap_rows = NJU6457_ROWS,
 	.power_up_us = 1000,
 };
 
@@ -362,6 +361,7 @@ static int nju6457_probe(struct platform_device *pdev)
 	nju->num_chips = chips;
 	nju->panel.dev = dev;
 	nju->panel.chip = &nju6457_type;
+	nju->panel.bitmap_rows = NJU6457_ROWS;
 	nju->panel.console = READ_ONCE(console);
 	nju->panel.bpp = READ_ONCE(bpp);
 	if (nju->panel.bpp != 1 && nju->panel.bpp != 32)

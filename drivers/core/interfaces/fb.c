@@ -131,7 +131,7 @@ static int nju_fb_written(struct nju_fb *fb, size_t from, size_t to)
 	nju_fb_load_plane(fb);
 
 	/* Pins that are ports or scan lines read 0, as they do in "segments". */
-	if (!lcd->panel->chip->bitmap_rows)
+	if (!lcd->panel->bitmap_rows)
 		memcpy(fb->info->screen_buffer + from, lcd->want.plane + from, to - from);
 
 	return nju_lcd_commit(lcd);
@@ -352,10 +352,10 @@ static const struct fb_ops nju_fb_bitmap_ops = {
 static void nju_fb_describe(struct nju_fb *fb)
 {
 	const struct nju_panel *panel = fb->lcd->panel;
-	bool bitmap = panel->chip->bitmap_rows;
+	bool bitmap = panel->bitmap_rows;
 	struct fb_info *info = fb->info;
 
-	fb->rows = panel->chip->bitmap_rows ?: panel->height;
+	fb->rows = panel->bitmap_rows ?: panel->height;
 	info->fbops = bitmap ? &nju_fb_bitmap_ops : &nju_fb_segment_ops;
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = true;

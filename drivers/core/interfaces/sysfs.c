@@ -230,7 +230,7 @@ static umode_t nju_lcd_is_visible(struct kobject *kobj, struct attribute *attr, 
 	const struct nju_panel *panel = to_nju_lcd(kobj_to_dev(kobj))->panel;
 
 	if (attr == &dev_attr_segments.attr)
-		return panel->chip->bitmap_rows ? 0 : attr->mode;
+		return panel->bitmap_rows ? 0 : attr->mode;
 	if (attr == &dev_attr_line.attr || attr == &dev_attr_glyphs.attr)
 		return panel->columns ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
