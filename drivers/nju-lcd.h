@@ -159,7 +159,6 @@ struct gpio_desc *nju_prop_gpio(struct device *dev, const char *name, enum gpiod
 struct gpio_descs *nju_prop_gpios(struct device *dev, const char *name, enum gpiod_flags flags,
 				  bool required);
 int nju_prop_read_drive(struct nju_panel *panel, u32 min_duty, struct nju_drive *drive);
-int nju_prop_read_speed(struct device *dev, u32 max_hz, u32 *speed_hz);
 
 #define NJU_PLAN_MAX_SIZE	80
 

@@ -17,19 +17,17 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "nju-lcd.h"
+#include "nju-spi.h"
 
 #define NJU6439_SEGS		40
 #define NJU6439_COMS		4
 #define NJU6439_ROW_SIZE	(NJU6439_SEGS / BITS_PER_BYTE)
 #define NJU6439_FRAME_SIZE	(NJU6439_ROW_SIZE * NJU6439_COMS)
-#define NJU6439_MAX_HZ		2000000
 
 struct nju6439 {
 	struct nju_panel panel;
-	struct spi_device *spi;
+	struct nju_spi bus;
 	struct gpio_desc *inhibit;
-	u8 *tx;
 	/* What the chip holds, laid out as the plane. */
 	u8 plane[NJU6439_FRAME_SIZE];
 };
@@ -61,9 +59,9 @@ static int nju6439_write_frame(struct nju6439 *nju, const u8 *plane, bool all)
 
 	memcpy(nju->plane, plane, NJU6439_FRAME_SIZE);
 	for (unsigned int i = 0; i < NJU6439_FRAME_SIZE; i++)
-		nju->tx[i] = nju6439_pack(plane, 2 * i);
+		nju->bus.tx[i] = nju6439_pack(plane, 2 * i);
 
-	return spi_write(nju->spi, nju->tx, NJU6439_FRAME_SIZE);
+	return nju_spi_send(&nju->bus, NJU6439_FRAME_SIZE);
 }
 
 static int nju6439_update(struct nju_panel *panel, const struct nju_state *state, bool all)
@@ -85,6 +83,15 @@ static int nju6439_update(struct nju_panel *panel, const struct nju_state *state
 	return 0;
 }
 
+static const struct nju_spi_rules nju6439_rules = {
+	.mode = SPI_MODE_0,
+	.max_hz = 2000000,
+	.tx_size = NJU6439_FRAME_SIZE,
+	.cs_setup_ns = 1250,
+	.cs_hold_ns = 1250,
+	.cs_inactive_ns = 4000,
+};
+
 static const struct nju_chip nju6439_chip = {
 	.update = nju6439_update,
 	.power_up_us = 1000,
@@ -94,18 +101,11 @@ static int nju6439_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
 	struct nju6439 *nju;
-	int ret;
 
 	nju = devm_kzalloc(dev, sizeof(*nju), GFP_KERNEL);
 	if (!nju)
 		return -ENOMEM;
 
-	/* An allocation of its own is safe for DMA. */
-	nju->tx = devm_kmalloc(dev, NJU6439_FRAME_SIZE, GFP_KERNEL);
-	if (!nju->tx)
-		return -ENOMEM;
-
-	nju->spi = spi;
 	nju->panel.dev = dev;
 	nju->panel.chip = &nju6439_chip;
 	nju->panel.width = NJU6439_SEGS;
@@ -116,28 +116,11 @@ static int nju6439_probe(struct spi_device *spi)
 		return nju_prop_error(dev, dev_fwnode(dev), "spi-cs-high",
 				      "is required, as CE is active high");
 
-	ret = nju_prop_read_speed(dev, NJU6439_MAX_HZ, &spi->max_speed_hz);
-	if (ret)
-		return ret;
-
 	nju->inhibit = nju_prop_gpio(dev, "inhibit", GPIOD_OUT_HIGH, false);
 	if (IS_ERR(nju->inhibit))
 		return PTR_ERR(nju->inhibit);
 
-	spi->mode = (spi->mode & ~SPI_MODE_X_MASK) | SPI_MODE_0;
-	spi->cs_setup = (struct spi_delay){ .value = 1250, .unit = SPI_DELAY_UNIT_NSECS };
-	spi->cs_hold = spi->cs_setup;
-	spi->cs_inactive = (struct spi_delay){ .value = 4, .unit = SPI_DELAY_UNIT_USECS };
-	ret = spi_setup(spi);
-	if (ret)
-		return dev_err_probe(dev, ret, "the SPI controller refuses mode 0\n");
-
-	return devm_nju_lcd_register(&nju->panel);
-}
-
-static void nju6439_shutdown(struct spi_device *spi)
-{
-	nju_lcd_shutdown(&spi->dev);
+	return devm_nju_spi_register(&nju->panel, &nju->bus, &nju6439_rules);
 }
 
 static const struct of_device_id nju6439_of_match[] = {
@@ -159,7 +142,7 @@ static struct spi_driver nju6439_driver = {
 		.pm = pm_sleep_ptr(&nju_lcd_pm_ops),
 	},
 	.probe = nju6439_probe,
-	.shutdown = nju6439_shutdown,
+	.shutdown = nju_spi_shutdown,
 	.id_table = nju6439_ids,
 };
 module_spi_driver(nju6439_driver);

@@ -15,13 +15,12 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "nju-lcd.h"
+#include "nju-spi.h"
 
 #define NJU6543_SEGS		128
 #define NJU6543_COMS		4
 #define NJU6543_ROW_SIZE	(NJU6543_SEGS / BITS_PER_BYTE)
 #define NJU6543_RAM_SIZE	(NJU6543_ROW_SIZE * NJU6543_COMS)
-#define NJU6543_MAX_HZ		2000000
 
 /* Inferred: the MSB goes first, and the fields below stand in this order. */
 #define NJU6543_ADDRESS		0x40
@@ -45,8 +44,7 @@
 struct nju6543 {
 	struct nju_panel panel;
 	struct nju_drive drive;
-	struct spi_device *spi;
-	u8 *tx;
+	struct nju_spi bus;
 	/* What the chip holds; the RAM is in the plane's bit order. */
 	u8 reg2;
 	u8 ram[NJU6543_RAM_SIZE];
@@ -54,9 +52,9 @@ struct nju6543 {
 
 static int nju6543_command(struct nju6543 *nju, u8 command)
 {
-	nju->tx[0] = command;
+	nju->bus.tx[0] = command;
 
-	return spi_write(nju->spi, nju->tx, 1);
+	return nju_spi_send(&nju->bus, 1);
 }
 
 static int nju6543_write_reg1(struct nju6543 *nju)
@@ -85,11 +83,11 @@ static int nju6543_write_reg2(struct nju6543 *nju, const struct nju_state *state
 
 static int nju6543_write_run(struct nju6543 *nju, const struct nju_run *run)
 {
-	nju->tx[0] = NJU6543_ADDRESS | run->start;
+	nju->bus.tx[0] = NJU6543_ADDRESS | run->start;
 	for (unsigned int i = 0; i < run->len; i++)
-		nju->tx[1 + i] = bitrev8(nju->ram[(run->start + i) % NJU6543_RAM_SIZE]);
+		nju->bus.tx[1 + i] = bitrev8(nju->ram[(run->start + i) % NJU6543_RAM_SIZE]);
 
-	return spi_write(nju->spi, nju->tx, 1 + run->len);
+	return nju_spi_send(&nju->bus, 1 + run->len);
 }
 
 static int nju6543_write_ram(struct nju6543 *nju, const struct nju_state *state, bool all)
@@ -142,6 +140,15 @@ static int nju6543_update(struct nju_panel *panel, const struct nju_state *state
 	return state->on ? nju6543_write_reg2(nju, state, all) : 0;
 }
 
+static const struct nju_spi_rules nju6543_rules = {
+	.mode = SPI_MODE_0,
+	.max_hz = 2000000,
+	.tx_size = 1 + NJU6543_RAM_SIZE,
+	.cs_setup_ns = 1000,
+	.cs_hold_ns = 1000,
+	.cs_inactive_ns = 1000,
+};
+
 static const struct nju_chip nju6543_chip = {
 	.update = nju6543_update,
 	.max_contrast = NJU6543_MAX_CONTRAST,
@@ -155,7 +162,6 @@ static const struct nju_chip nju6543_chip = {
 
 static int nju6543_probe(struct spi_device *spi)
 {
-	const struct spi_delay cs_delay = { .value = 1, .unit = SPI_DELAY_UNIT_USECS };
 	struct device *dev = &spi->dev;
 	struct nju6543 *nju;
 	int ret;
@@ -164,12 +170,6 @@ static int nju6543_probe(struct spi_device *spi)
 	if (!nju)
 		return -ENOMEM;
 
-	/* An allocation of its own is safe for DMA. */
-	nju->tx = devm_kmalloc(dev, 1 + NJU6543_RAM_SIZE, GFP_KERNEL);
-	if (!nju->tx)
-		return -ENOMEM;
-
-	nju->spi = spi;
 	nju->panel.dev = dev;
 	nju->panel.chip = &nju6543_chip;
 	nju->panel.width = NJU6543_SEGS;
@@ -178,24 +178,7 @@ static int nju6543_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = nju_prop_read_speed(dev, NJU6543_MAX_HZ, &spi->max_speed_hz);
-	if (ret)
-		return ret;
-
-	spi->mode = (spi->mode & ~SPI_MODE_X_MASK) | SPI_MODE_0;
-	spi->cs_setup = cs_delay;
-	spi->cs_hold = cs_delay;
-	spi->cs_inactive = cs_delay;
-	ret = spi_setup(spi);
-	if (ret)
-		return dev_err_probe(dev, ret, "the SPI controller refuses mode 0\n");
-
-	return devm_nju_lcd_register(&nju->panel);
-}
-
-static void nju6543_shutdown(struct spi_device *spi)
-{
-	nju_lcd_shutdown(&spi->dev);
+	return devm_nju_spi_register(&nju->panel, &nju->bus, &nju6543_rules);
 }
 
 static const struct of_device_id nju6543_of_match[] = {
@@ -217,7 +200,7 @@ static struct spi_driver nju6543_driver = {
 		.pm = pm_sleep_ptr(&nju_lcd_pm_ops),
 	},
 	.probe = nju6543_probe,
-	.shutdown = nju6543_shutdown,
+	.shutdown = nju_spi_shutdown,
 	.id_table = nju6543_ids,
 };
 module_spi_driver(nju6543_driver);

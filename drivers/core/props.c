@@ -160,19 +160,3 @@ int nju_prop_read_drive(struct nju_panel *panel, u32 min_duty, struct nju_drive 
 	return nju_prop_read_waveform(dev, &drive->waveform_b);
 }
 EXPORT_SYMBOL_GPL(nju_prop_read_drive);
-
-/**
- * nju_prop_read_speed() - read the SPI clock rate
- * @dev: the device being probed
- * @max_hz: the chip's limit
- * @speed_hz: gets the rate: the limit, if the devicetree gives none
- *
- * Return: 0, or -EINVAL once the fault is logged.
- */
-int nju_prop_read_speed(struct device *dev, u32 max_hz, u32 *speed_hz)
-{
-	*speed_hz = max_hz;
-
-	return nju_prop_read(dev, dev_fwnode(dev), "spi-max-frequency", 1, max_hz, speed_hz);
-}
-EXPORT_SYMBOL_GPL(nju_prop_read_speed);

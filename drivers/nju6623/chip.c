@@ -23,13 +23,12 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "../nju-lcd.h"
+#include "../nju-spi.h"
 
 #define NJU6623_ICONS		75
 #define NJU6623_ICONS_PER_BYTE	5
 #define NJU6623_SLOTS		32
 #define NJU6623_SLOT_SIZE	8
-#define NJU6623_MAX_HZ		1000000
 
 #define NJU6623_CLEAR		0x01
 #define NJU6623_HOME		0x02
@@ -66,11 +65,10 @@ enum nju6623_target {
 
 struct nju6623 {
 	struct nju_panel panel;
-	struct spi_device *spi;
+	struct nju_spi bus;
 	struct gpio_desc *rs;
 	struct gpio_desc *ac;
 	struct gpio_desc *inhibit;
-	u8 *tx;
 	/* Of the update in progress; nothing is sent after an error. */
 	bool all;
 	int error;
@@ -103,7 +101,7 @@ static void nju6623_select(struct nju6623 *nju, enum nju6623_target target)
 static void nju6623_send(struct nju6623 *nju, enum nju6623_target target, u8 byte)
 {
 	struct spi_transfer xfer = {
-		.tx_buf = nju->tx,
+		.tx_buf = nju->bus.tx,
 		.len = 1,
 		.delay = { .value = NJU6623_CS_US, .unit = SPI_DELAY_UNIT_USECS },
 	};
@@ -113,8 +111,8 @@ static void nju6623_send(struct nju6623 *nju, enum nju6623_target target, u8 byt
 		return;
 
 	nju6623_select(nju, target);
-	*nju->tx = byte;
-	nju->error = spi_sync_transfer(nju->spi, &xfer, 1);
+	*nju->bus.tx = byte;
+	nju->error = spi_sync_transfer(nju->bus.device, &xfer, 1);
 
 	/* What is left of a failed byte may be any instruction. */
 	if (nju->error || (target == NJU6623_INSTRUCTION && byte == NJU6623_CLEAR))
@@ -385,6 +383,13 @@ static int nju6623_update(struct nju_panel *panel, const struct nju_state *state
 	return nju->error;
 }
 
+static const struct nju_spi_rules nju6623_rules = {
+	.mode = SPI_MODE_3,
+	.max_hz = 1000000,
+	.tx_size = 1,
+	.cs_setup_ns = 1000,
+};
+
 static const struct nju_chip nju6623_chip = {
 	.update = nju6623_update,
 	.max_contrast = 15,
@@ -420,12 +425,6 @@ static int nju6623_probe(struct spi_device *spi)
 	if (!nju)
 		return -ENOMEM;
 
-	/* An allocation of its own is safe for DMA. */
-	nju->tx = devm_kmalloc(dev, 1, GFP_KERNEL);
-	if (!nju->tx)
-		return -ENOMEM;
-
-	nju->spi = spi;
 	nju->panel.dev = dev;
 	nju->panel.chip = &nju6623_chip;
 	nju->panel.width = NJU6623_ICONS;
@@ -439,26 +438,11 @@ static int nju6623_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = nju_prop_read_speed(dev, NJU6623_MAX_HZ, &spi->max_speed_hz);
-	if (ret)
-		return ret;
-
 	ret = nju6623_get_gpios(nju, dev);
 	if (ret)
 		return ret;
 
-	spi->mode |= SPI_MODE_3;
-	spi->cs_setup = (struct spi_delay){ .value = 1, .unit = SPI_DELAY_UNIT_USECS };
-	ret = spi_setup(spi);
-	if (ret)
-		return dev_err_probe(dev, ret, "the SPI controller refuses mode 3\n");
-
-	return devm_nju_lcd_register(&nju->panel);
-}
-
-static void nju6623_shutdown(struct spi_device *spi)
-{
-	nju_lcd_shutdown(&spi->dev);
+	return devm_nju_spi_register(&nju->panel, &nju->bus, &nju6623_rules);
 }
 
 static const struct of_device_id nju6623_of_match[] = {
@@ -480,7 +464,7 @@ static struct spi_driver nju6623_driver = {
 		.pm = pm_sleep_ptr(&nju_lcd_pm_ops),
 	},
 	.probe = nju6623_probe,
-	.shutdown = nju6623_shutdown,
+	.shutdown = nju_spi_shutdown,
 	.id_table = nju6623_ids,
 };
 module_spi_driver(nju6623_driver);
