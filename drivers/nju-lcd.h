@@ -12,60 +12,33 @@
 
 struct device;
 struct fwnode_handle;
+struct nju_grid;
 struct nju_panel;
+struct nju_rom_range;
 
 #define NJU_PORTS	4
-
-#define NJU_LINE_CELLS	15
-#define NJU_GLYPHS	32
-#define NJU_GLYPH_ROWS	7
-#define NJU_GLYPH_DOTS	GENMASK(4, 0)
 #define NJU_NOWHERE	U8_MAX
-
-/**
- * struct nju_line - a line of characters
- * @cell: a ROM code, or a pattern that nju_line_pattern() knows
- * @shift: the cell that is leftmost on the glass; the line is a ring
- * @cursor: a cell, or NJU_NOWHERE
- * @blink: that cell blinks
- * @hidden: show nothing, although the display is on
- * @glyph: the user's patterns, which are codes 0-31: top row first, bit 4 leftmost
- */
-struct nju_line {
-	u16 cell[NJU_LINE_CELLS];
-	u8 shift;
-	u8 cursor;
-	bool blink;
-	bool hidden;
-	u8 glyph[NJU_GLYPHS][NJU_GLYPH_ROWS];
-};
-
-/* The cell at a position on the glass. */
-static inline u16 nju_line_at(const struct nju_line *line, unsigned int position)
-{
-	return line->cell[(line->shift + position) % NJU_LINE_CELLS];
-}
-
-const u8 *nju_line_pattern(const struct nju_line *line, u16 cell);
 
 /**
  * struct nju_state - what the display should show
  * @plane: a row per COM, padded to a byte, with SEG1 in bit 0; zero at pins
  *	that are ports or scan lines
- * @line: the characters, on a chip that has them
+ * @grid: the text cells, for a chip that has a ROM of characters
  * @start_line: the row of @plane that is at the top, on a chip that can pan
  * @contrast: higher means more drive voltage
  * @ports: levels of the ports, with the first in bit 0; zero at those not in use
  * @on: false asks for the chip's lowest-power state
+ * @hidden: show nothing, although the display is on
  * @scan: scan the keys
  */
 struct nju_state {
 	u8 *plane;
-	struct nju_line *line;
+	struct nju_grid *grid;
 	u8 start_line;
 	u8 contrast;
 	u8 ports;
 	bool on;
+	bool hidden;
 	bool scan;
 };
 
@@ -80,6 +53,8 @@ struct nju_state {
  *	not; or it has resumed. The chip is running at the time. Optional.
  * @reset: Pulse the reset pin, on a chip that only this can free from a lock-up.
  *	It is then also done after a failure, and for "refresh". Optional.
+ * @rom: its own characters, if it has a line of text cells
+ * @line_cells: the cells in that line, of which the glass may show fewer
  * @max_contrast: zero if the chip has no contrast control
  * @default_contrast: the contrast that the chip has after a reset
  * @last_port_seg: the SEG output that the last port shares a pin with
@@ -93,6 +68,8 @@ struct nju_chip {
 	int (*update)(struct nju_panel *panel, const struct nju_state *state, bool all);
 	void (*sleep)(struct nju_panel *panel, bool asleep, bool wakeup);
 	int (*reset)(struct nju_panel *panel, struct gpio_desc *pin);
+	const struct nju_rom_range *rom;
+	u8 line_cells;
 	u8 max_contrast;
 	u8 default_contrast;
 	u8 last_port_seg;
@@ -179,39 +156,5 @@ void nju_plan_line(struct nju_plan *plan, const u8 *want, const u8 *held, unsign
 		   unsigned int overhead);
 void nju_plan_ring(struct nju_plan *plan, const u8 *want, const u8 *held, unsigned int size,
 		   unsigned int overhead);
-
-/**
- * struct nju_rotor - a ring of character RAM that the chip can rotate on the glass
- * @code: its contents
- * @shift: the address that is leftmost on the glass
- * @address: the address counter; it does not wrap, and may be outside the ring
- * @slide: each write also rotates the ring to the left
- */
-struct nju_rotor {
-	u8 code[NJU_LINE_CELLS];
-	u8 shift;
-	u8 address;
-	bool slide;
-};
-
-/**
- * struct nju_rotor_plan - how to change what a rotor shows, in this order
- * @clear: fill it with spaces, and set the address to 0
- * @home: set the shift and the address to 0
- * @steps: rotate so often to the left; to the right if negative
- * @writes: the addresses to write
- * @slides: how many of those writes slide
- * @shift: the shift after all that
- */
-struct nju_rotor_plan {
-	bool clear;
-	bool home;
-	s8 steps;
-	u16 writes;
-	u8 slides;
-	u8 shift;
-};
-
-void nju_plan_rotor(struct nju_rotor_plan *plan, const u8 *want, const struct nju_rotor *held);
 
 #endif

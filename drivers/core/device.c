@@ -8,6 +8,7 @@
 #include <linux/math.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -31,7 +32,7 @@ static void nju_lcd_release(struct device *dev)
 	mutex_destroy(&lcd->lock);
 	lockdep_unregister_key(&lcd->lock_key);
 	kfree(lcd->charlcd);
-	kfree(lcd->want.line);
+	kfree(lcd->want.grid);
 	kfree(lcd->want.plane);
 	kfree(lcd);
 }
@@ -73,16 +74,24 @@ static struct nju_lcd *devm_nju_lcd_alloc(struct nju_panel *panel)
 	return lcd->want.plane ? lcd : NULL;
 }
 
-static int nju_lcd_alloc_line(struct nju_lcd *lcd)
+static int nju_lcd_alloc_grid(struct nju_lcd *lcd)
 {
-	if (!lcd->panel->columns)
+	const struct nju_chip *chip = lcd->panel->chip;
+	struct nju_grid *grid;
+
+	if (!chip->rom)
 		return 0;
 
-	lcd->want.line = kzalloc(sizeof(*lcd->want.line), GFP_KERNEL);
-	if (!lcd->want.line)
+	grid = kzalloc(struct_size(grid, cell, chip->line_cells), GFP_KERNEL);
+	if (!grid)
 		return -ENOMEM;
 
-	nju_line_clear(lcd->want.line);
+	grid->rom = chip->rom;
+	grid->columns = lcd->panel->columns;
+	grid->rows = 1;
+	grid->ring = chip->line_cells;
+	nju_grid_clear(grid);
+	lcd->want.grid = grid;
 
 	return 0;
 }
@@ -165,7 +174,7 @@ static int nju_lcd_add(struct nju_lcd *lcd)
  * before userspace can see it. devm undoes the steps in reverse.
  */
 static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
-	nju_lcd_alloc_line,
+	nju_lcd_alloc_grid,
 	nju_lcd_read_name,
 	nju_lcd_read_contrast,
 	nju_ports_probe,

@@ -23,7 +23,9 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
+#include "../core/text/grid.h"
 #include "../nju-spi.h"
+#include "planner.h"
 
 #define NJU6623_ICONS		75
 #define NJU6623_ICONS_PER_BYTE	5
@@ -78,11 +80,11 @@ struct nju6623 {
 	u8 control;
 	u8 ports;
 	u8 contrast;
-	struct nju_rotor dd;
-	u8 mk[NJU_LINE_CELLS];
+	struct nju6623_ring dd;
+	u8 mk[NJU6623_CELLS];
 	/* CG RAM is a cache of the patterns that have been on the glass. */
 	u16 slot_cell[NJU6623_SLOTS];
-	u8 slot_rows[NJU6623_SLOTS][NJU_GLYPH_ROWS];
+	u8 slot_rows[NJU6623_SLOTS][NJU_FONT_ROWS];
 	unsigned long slots_known;
 	unsigned int next_slot;
 };
@@ -161,8 +163,8 @@ static void nju6623_write_slot(struct nju6623 *nju, unsigned int slot, const u8 
 	bool known = __test_and_set_bit(slot, &nju->slots_known);
 	struct nju_plan plan;
 
-	nju_plan_line(&plan, rows, known ? nju->slot_rows[slot] : NULL, NJU_GLYPH_ROWS, 1);
-	memcpy(nju->slot_rows[slot], rows, NJU_GLYPH_ROWS);
+	nju_plan_line(&plan, rows, known ? nju->slot_rows[slot] : NULL, NJU_FONT_ROWS, 1);
+	memcpy(nju->slot_rows[slot], rows, NJU_FONT_ROWS);
 
 	for (const struct nju_run *run = plan.run; run < plan.run + plan.count; run++) {
 		nju6623_send(nju, NJU6623_CG_ADDRESS, slot * NJU6623_SLOT_SIZE + run->start);
@@ -196,36 +198,37 @@ static unsigned int nju6623_take_slot(struct nju6623 *nju, u16 cell, unsigned lo
 	return slot;
 }
 
-/* Get the codes that show @line from the left, and load the patterns that they need. */
-static void nju6623_encode(struct nju6623 *nju, const struct nju_line *line, u8 *codes)
+/* Get the codes that show @grid from the left, and load the patterns that they need. */
+static void nju6623_encode(struct nju6623 *nju, const struct nju_grid *grid, u8 *codes)
 {
-	unsigned int columns = nju->panel.columns, slot;
-	unsigned long busy = 0;
-	u16 cells[NJU_LINE_CELLS];
+	unsigned long busy = 0, patterns = 0;
+	u16 cells[NJU6623_CELLS];
+	unsigned int i, slot;
 
-	for (unsigned int i = 0; i < NJU_LINE_CELLS; i++) {
-		cells[i] = i < columns ? nju_line_at(line, i) : ' ';
-		codes[i] = cells[i];
+	for (i = 0; i < NJU6623_CELLS; i++) {
+		int code;
 
 		if (nju->dd.code[i] < NJU6623_SLOTS)
 			__set_bit(nju->dd.code[i], &busy);
-		if (nju_line_pattern(line, cells[i])) {
-			slot = nju6623_find_slot(nju, cells[i]);
-			if (slot < NJU6623_SLOTS)
-				__set_bit(slot, &busy);
+
+		cells[i] = i < grid->columns ? nju_grid_at(grid, i, 0) : ' ';
+		code = nju_grid_code(grid, cells[i]);
+		if (code >= 0) {
+			codes[i] = code;
+			continue;
 		}
+
+		__set_bit(i, &patterns);
+		slot = nju6623_find_slot(nju, cells[i]);
+		if (slot < NJU6623_SLOTS)
+			__set_bit(slot, &busy);
 	}
 
-	for (unsigned int i = 0; i < columns; i++) {
-		const u8 *rows = nju_line_pattern(line, cells[i]);
-
-		if (!rows)
-			continue;
-
+	for_each_set_bit(i, &patterns, NJU6623_CELLS) {
 		slot = nju6623_find_slot(nju, cells[i]);
 		if (slot == NJU6623_SLOTS)
 			slot = nju6623_take_slot(nju, cells[i], &busy);
-		nju6623_write_slot(nju, slot, rows);
+		nju6623_write_slot(nju, slot, nju_grid_dots(grid, cells[i]));
 		codes[i] = slot;
 	}
 }
@@ -235,7 +238,7 @@ static u32 nju6623_encode_icons(struct nju6623 *nju, const u8 *plane)
 {
 	u32 writes = 0;
 
-	for (unsigned int i = 0, icon = 0; i < NJU_LINE_CELLS; i++) {
+	for (unsigned int i = 0, icon = 0; i < NJU6623_CELLS; i++) {
 		u8 byte = 0;
 
 		for (unsigned int n = 0; n < NJU6623_ICONS_PER_BYTE; n++, icon++) {
@@ -252,7 +255,7 @@ static u32 nju6623_encode_icons(struct nju6623 *nju, const u8 *plane)
 	return writes;
 }
 
-static void nju6623_rotate(struct nju6623 *nju, const struct nju_rotor_plan *plan)
+static void nju6623_rotate(struct nju6623 *nju, const struct nju6623_plan *plan)
 {
 	if (plan->clear)
 		nju6623_command(nju, NJU6623_CLEAR);
@@ -272,7 +275,7 @@ static void nju6623_write_ram(struct nju6623 *nju, u32 writes, unsigned int slid
 {
 	unsigned int still = hweight32(writes & GENMASK(NJU6623_MK - 1, 0)) - slides;
 	unsigned int first = cursor == NJU_NOWHERE ? 0 : cursor;
-	struct nju_rotor *dd = &nju->dd;
+	struct nju6623_ring *dd = &nju->dd;
 
 	if (dd->address < NJU6623_ADDRESSES && (writes & BIT(dd->address)))
 		first = dd->address;
@@ -298,35 +301,25 @@ static void nju6623_write_ram(struct nju6623 *nju, u32 writes, unsigned int slid
 	}
 }
 
-/* The position on the glass that blinks, or NJU_NOWHERE. */
-static u8 nju6623_blink_position(const struct nju6623 *nju, const struct nju_line *line)
+/* @blink is the position on the glass that blinks, or -1. */
+static void nju6623_write_content(struct nju6623 *nju, const struct nju_state *state, int blink)
 {
-	unsigned int position = (line->cursor + NJU_LINE_CELLS - line->shift) % NJU_LINE_CELLS;
-
-	if (!line->blink || line->cursor == NJU_NOWHERE || position >= nju->panel.columns)
-		return NJU_NOWHERE;
-
-	return position;
-}
-
-static void nju6623_write_content(struct nju6623 *nju, const struct nju_state *state, u8 blink)
-{
-	struct nju_rotor_plan plan = { .home = true, .writes = GENMASK(NJU_LINE_CELLS - 1, 0) };
-	u8 codes[NJU_LINE_CELLS], cursor = NJU_NOWHERE;
+	struct nju6623_plan plan = { .home = true, .writes = GENMASK(NJU6623_CELLS - 1, 0) };
+	u8 codes[NJU6623_CELLS], cursor = NJU_NOWHERE;
 
 	if (nju->all) {
 		nju6623_set_slide(nju, false);
 		nju->slots_known = 0;
 	}
 
-	nju6623_encode(nju, state->line, codes);
+	nju6623_encode(nju, state->grid, codes);
 	if (!nju->all)
-		nju_plan_rotor(&plan, codes, &nju->dd);
+		nju6623_plan_ring(&plan, codes, &nju->dd);
 
-	for (unsigned int i = 0; i < NJU_LINE_CELLS; i++)
-		nju->dd.code[(plan.shift + i) % NJU_LINE_CELLS] = codes[i];
-	if (blink != NJU_NOWHERE)
-		cursor = (plan.shift + blink) % NJU_LINE_CELLS;
+	for (unsigned int i = 0; i < NJU6623_CELLS; i++)
+		nju->dd.code[(plan.shift + i) % NJU6623_CELLS] = codes[i];
+	if (blink >= 0)
+		cursor = (plan.shift + blink) % NJU6623_CELLS;
 
 	nju6623_rotate(nju, &plan);
 	nju6623_write_ram(nju, plan.writes | nju6623_encode_icons(nju, state->plane), plan.slides,
@@ -355,8 +348,8 @@ static void nju6623_set_standby(struct nju6623 *nju, bool standby)
 static int nju6623_update(struct nju_panel *panel, const struct nju_state *state, bool all)
 {
 	struct nju6623 *nju = container_of(panel, struct nju6623, panel);
-	bool lit = state->on && !state->line->hidden;
-	u8 blink = lit ? nju6623_blink_position(nju, state->line) : NJU_NOWHERE;
+	bool lit = state->on && !state->hidden;
+	int blink = lit && state->grid->cursor.blink ? nju_grid_cursor_column(state->grid) : -1;
 	u8 ports = NJU6623_PORTS | state->ports;
 
 	/* In standby the chip takes nothing. A port is worth waking it for; content can wait. */
@@ -376,12 +369,21 @@ static int nju6623_update(struct nju_panel *panel, const struct nju_state *state
 
 	if (lit)
 		nju6623_set(nju, &nju->control, NJU6623_CONTROL | NJU6623_D |
-			    FIELD_PREP(NJU6623_B, blink != NJU_NOWHERE));
+			    FIELD_PREP(NJU6623_B, blink >= 0));
 
 	nju6623_set_standby(nju, !state->on);
 
 	return nju->error;
 }
+
+/* Inferred: what every mask of the ROM has. */
+static const struct nju_rom_range nju6623_rom[] = {
+	{ .c = ' ', .code = 0x20, .count = 60 },
+	{ .c = 0x00a5, .code = 0x5c, .count = 1 },	/* the yen sign */
+	{ .c = ']', .code = 0x5d, .count = 33 },
+	{ .c = 0xff61, .code = 0xa1, .count = 63 },	/* half-width katakana */
+	{ }
+};
 
 static const struct nju_spi_rules nju6623_rules = {
 	.mode = SPI_MODE_3,
@@ -392,6 +394,8 @@ static const struct nju_spi_rules nju6623_rules = {
 
 static const struct nju_chip nju6623_chip = {
 	.update = nju6623_update,
+	.rom = nju6623_rom,
+	.line_cells = NJU6623_CELLS,
 	.max_contrast = 15,
 	.osc_hz = 77000,
 	.power_up_us = NJU6623_POWER_UP_US,
@@ -429,11 +433,11 @@ static int nju6623_probe(struct spi_device *spi)
 	nju->panel.chip = &nju6623_chip;
 	nju->panel.width = NJU6623_ICONS;
 	nju->panel.height = 1;
-	nju->panel.columns = NJU_LINE_CELLS;
+	nju->panel.columns = NJU6623_CELLS;
 	nju->panel.num_ports = NJU_PORTS;
 	memset16(nju->slot_cell, ' ', NJU6623_SLOTS);
 
-	ret = nju_prop_read(dev, dev_fwnode(dev), "display-width-chars", 1, NJU_LINE_CELLS,
+	ret = nju_prop_read(dev, dev_fwnode(dev), "display-width-chars", 1, NJU6623_CELLS,
 			    &nju->panel.columns);
 	if (ret)
 		return ret;

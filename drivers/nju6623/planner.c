@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * NJU LCD core: the cheapest way to show a line on a chip that can rotate it.
+ * The cheapest way to show a line on the NJU6623, which can rotate it.
  *
  * Every instruction and every character costs one byte. We try each shift that
  * the line could end up at, from where the chip is now, from home, and from a
@@ -14,42 +14,42 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../nju-lcd.h"
+#include "planner.h"
 
 /**
- * struct nju_search - the search for a plan
+ * struct nju6623_search - the search for a plan
  * @want: the codes, from the left of the glass
- * @from: the rotor after the clear and home of @trial
+ * @from: the ring after the clear and home of @trial
  * @trial: the plan being costed
  * @best: the best so far
  * @best_cost: its bytes
  */
-struct nju_search {
+struct nju6623_search {
 	const u8 *want;
-	struct nju_rotor from;
-	struct nju_rotor_plan trial;
-	struct nju_rotor_plan *best;
+	struct nju6623_ring from;
+	struct nju6623_plan trial;
+	struct nju6623_plan *best;
 	unsigned int best_cost;
 };
 
 /* Each run of writes needs an address, unless the counter is there already. */
-static unsigned int nju_rotor_write_cost(unsigned int writes, unsigned int address)
+static unsigned int nju6623_write_cost(unsigned int writes, unsigned int address)
 {
 	unsigned int starts = writes & ~(writes << 1);
 
-	if (address < NJU_LINE_CELLS)
+	if (address < NJU6623_CELLS)
 		starts &= ~BIT(address);
 
 	return hweight16(writes) + hweight16(starts);
 }
 
 /* One change of the entry mode lets any number of the writes slide. */
-static void nju_rotor_try_slides(struct nju_search *s, unsigned int cost, unsigned int slides)
+static void nju6623_try_slides(struct nju6623_search *s, unsigned int cost, unsigned int slides)
 {
-	struct nju_rotor_plan *trial = &s->trial;
-	int steps = (trial->shift + 2 * NJU_LINE_CELLS - s->from.shift - slides) % NJU_LINE_CELLS;
+	struct nju6623_plan *trial = &s->trial;
+	int steps = (trial->shift + 2 * NJU6623_CELLS - s->from.shift - slides) % NJU6623_CELLS;
 
-	trial->steps = steps > NJU_LINE_CELLS / 2 ? steps - NJU_LINE_CELLS : steps;
+	trial->steps = steps > NJU6623_CELLS / 2 ? steps - NJU6623_CELLS : steps;
 	trial->slides = slides;
 	cost += abs(trial->steps) + (slides != (s->from.slide ? hweight16(trial->writes) : 0));
 
@@ -61,88 +61,91 @@ static void nju_rotor_try_slides(struct nju_search *s, unsigned int cost, unsign
 	}
 }
 
-static void nju_rotor_try_writes(struct nju_search *s, unsigned int writes, unsigned int left)
+static void nju6623_try_writes(struct nju6623_search *s, unsigned int writes, unsigned int left)
 {
 	unsigned int cost = s->trial.clear + s->trial.home +
-			    nju_rotor_write_cost(writes, s->from.address);
+			    nju6623_write_cost(writes, s->from.address);
 
 	if (cost > s->best_cost)
 		return;
 
 	s->trial.writes = writes;
-	nju_rotor_try_slides(s, cost, 0);
-	nju_rotor_try_slides(s, cost, min_t(unsigned int, left, hweight16(writes)));
-	nju_rotor_try_slides(s, cost, hweight16(writes));
+	nju6623_try_slides(s, cost, 0);
+	nju6623_try_slides(s, cost, min_t(unsigned int, left, hweight16(writes)));
+	nju6623_try_slides(s, cost, hweight16(writes));
 }
 
 /* The addresses that are wrong for @want at this shift. */
-static unsigned int nju_rotor_diff(const struct nju_rotor *rotor, const u8 *want,
-				   unsigned int shift)
+static unsigned int nju6623_diff(const struct nju6623_ring *ring, const u8 *want,
+				 unsigned int shift)
 {
 	unsigned int wrong = 0;
 
-	for (unsigned int i = 0, address = shift; i < NJU_LINE_CELLS; i++) {
-		wrong |= (rotor->code[address] != want[i]) << address;
-		address = address + 1 < NJU_LINE_CELLS ? address + 1 : 0;
+	for (unsigned int i = 0, address = shift; i < NJU6623_CELLS; i++) {
+		wrong |= (ring->code[address] != want[i]) << address;
+		address = address + 1 < NJU6623_CELLS ? address + 1 : 0;
 	}
 
 	return wrong;
 }
 
-static void nju_rotor_try_shifts(struct nju_search *s)
+static void nju6623_try_shifts(struct nju6623_search *s)
 {
 	/* The cells that have come round to the right end; a scroll writes just those. */
 	unsigned int entered = 0;
 
-	for (unsigned int left = 0; left < NJU_LINE_CELLS; left++) {
-		unsigned int shift = (s->from.shift + left) % NJU_LINE_CELLS;
-		unsigned int wrong = nju_rotor_diff(&s->from, s->want, shift);
+	for (unsigned int left = 0; left < NJU6623_CELLS; left++) {
+		unsigned int shift = (s->from.shift + left) % NJU6623_CELLS;
+		unsigned int wrong = nju6623_diff(&s->from, s->want, shift);
 
 		s->trial.shift = shift;
-		nju_rotor_try_writes(s, wrong, left);
+		nju6623_try_writes(s, wrong, left);
 		if (entered & ~wrong)
-			nju_rotor_try_writes(s, wrong | entered, left);
+			nju6623_try_writes(s, wrong | entered, left);
 		entered |= BIT(shift);
 	}
 }
 
 /* A clear would make any character flicker that stays in its place. */
-static bool nju_rotor_may_clear(const struct nju_rotor *held, const u8 *want)
+static bool nju6623_may_clear(const struct nju6623_ring *held, const u8 *want)
 {
-	for (unsigned int i = 0; i < NJU_LINE_CELLS; i++)
-		if (want[i] != ' ' && want[i] == held->code[(held->shift + i) % NJU_LINE_CELLS])
+	for (unsigned int i = 0; i < NJU6623_CELLS; i++)
+		if (want[i] != ' ' && want[i] == held->code[(held->shift + i) % NJU6623_CELLS])
 			return false;
 
 	return true;
 }
 
 /**
- * nju_plan_rotor() - plan for a line of characters
+ * nju6623_plan_ring() - plan for a line of characters
  * @plan: gets the plan
- * @want: NJU_LINE_CELLS codes, from the left of the glass
+ * @want: NJU6623_CELLS codes, from the left of the glass
  * @held: the chip's state
  */
-void nju_plan_rotor(struct nju_rotor_plan *plan, const u8 *want, const struct nju_rotor *held)
+void nju6623_plan_ring(struct nju6623_plan *plan, const u8 *want,
+		       const struct nju6623_ring *held)
 {
-	struct nju_search s = { .want = want, .from = *held, .best = plan, .best_cost = UINT_MAX };
+	struct nju6623_search s = {
+		.want = want, .from = *held, .best = plan, .best_cost = UINT_MAX,
+	};
 
-	*plan = (struct nju_rotor_plan){ .shift = held->shift };
-	if (!nju_rotor_diff(held, want, held->shift))
+	*plan = (struct nju6623_plan){ .shift = held->shift };
+	if (!nju6623_diff(held, want, held->shift))
 		return;
 
-	nju_rotor_try_shifts(&s);
+	nju6623_try_shifts(&s);
 
 	s.from.shift = 0;
 	s.from.address = 0;
 	s.trial.home = true;
-	nju_rotor_try_shifts(&s);
+	nju6623_try_shifts(&s);
 
-	if (!nju_rotor_may_clear(held, want))
+	if (!nju6623_may_clear(held, want))
 		return;
 
 	/* Whether a clear undoes the shift is uncertain. */
-	memset(s.from.code, ' ', NJU_LINE_CELLS);
+	memset(s.from.code, ' ', NJU6623_CELLS);
 	s.trial.clear = true;
 	s.trial.home = held->shift;
-	nju_rotor_try_shifts(&s);
+	nju6623_try_shifts(&s);
 }

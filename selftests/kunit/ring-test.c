@@ -10,7 +10,7 @@
 #include "ring-search.h"
 
 /* Carry out a plan, which must show @want, and count its bytes. */
-static int follow(struct kunit *test, struct ring *ring, const struct nju_rotor_plan *plan,
+static int follow(struct kunit *test, struct ring *ring, const struct nju6623_plan *plan,
 		  const u8 *want)
 {
 	int writes = hweight16(plan->writes), bytes = plan->clear + plan->home + abs(plan->steps);
@@ -52,14 +52,14 @@ static int follow(struct kunit *test, struct ring *ring, const struct nju_rotor_
 /* The bytes above the least. */
 static int excess(struct kunit *test, struct ring *ring, const u8 *want)
 {
-	struct nju_rotor held = {
+	struct nju6623_ring held = {
 		.shift = ring->shift, .address = ring->address, .slide = ring->slides,
 	};
 	int least = ring_least(ring, want);
-	struct nju_rotor_plan plan;
+	struct nju6623_plan plan;
 
 	memcpy(held.code, ring->code, RING);
-	nju_plan_rotor(&plan, want, &held);
+	nju6623_plan_ring(&plan, want, &held);
 
 	return follow(test, ring, &plan, want) - least;
 }
@@ -108,15 +108,15 @@ static void random_edits_are_nearly_always_least(struct kunit *test)
 	KUNIT_EXPECT_LE(test, over, 30);
 }
 
-static struct kunit_case rotor_cases[] = {
+static struct kunit_case ring_cases[] = {
 	KUNIT_CASE(scrolling_is_least),
 	KUNIT_CASE(random_edits_are_nearly_always_least),
 	{ }
 };
 
-static struct kunit_suite rotor_suite = {
-	.name = "nju-lcd-rotor",
-	.test_cases = rotor_cases,
+static struct kunit_suite ring_suite = {
+	.name = "nju-lcd-ring",
+	.test_cases = ring_cases,
 };
 
-kunit_test_suite(rotor_suite);
+kunit_test_suite(ring_suite);

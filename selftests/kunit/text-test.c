@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Decoding and layout of text. The core does not export them, so they are built in. */
+/* Decoding and layout of text. */
 
 #include <kunit/test.h>
 #include <linux/bitops.h>
@@ -7,8 +7,7 @@
 #include <linux/prandom.h>
 #include <linux/slab.h>
 
-#include "../../drivers/core/text/digits.c"
-#include "../../drivers/core/text/decode.c"
+#include "../../drivers/core/text/digits.h"
 
 #define DIGITS	6
 

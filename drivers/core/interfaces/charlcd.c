@@ -2,12 +2,11 @@
 /*
  * NJU LCD core: /dev/lcd.
  *
- * A write is played on a draft of the line, and only the result is wanted. So a
+ * A write is played on a draft, and only the result is wanted. So a
  * clear and a redraw in one write cost nothing, and a long write holds up no
  * other interface.
  */
 
-#include <linux/bitmap.h>
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -17,6 +16,7 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/overflow.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -50,16 +50,6 @@ static struct nju_charlcd *nju_charlcd_of(struct file *file)
 	return container_of(file->private_data, struct nju_charlcd, misc);
 }
 
-static void nju_charlcd_begin(struct nju_lcd *lcd, struct nju_terminal *term)
-{
-	guard(mutex)(&lcd->lock);
-
-	term->line = *lcd->want.line;
-	term->defined = 0;
-	term->flash = false;
-	term->restart = false;
-}
-
 /* The number of bytes played, which a signal or a bad address cuts short. */
 static size_t nju_charlcd_play(struct nju_terminal *term, const char __user *buf, size_t count)
 {
@@ -82,22 +72,16 @@ static size_t nju_charlcd_play(struct nju_terminal *term, const char __user *buf
 
 static int nju_charlcd_publish(struct nju_lcd *lcd, struct nju_terminal *term)
 {
-	struct nju_line *line = lcd->want.line;
-	unsigned int glyph;
-
 	guard(mutex)(&lcd->lock);
 
 	if (lcd->gone)
 		return -ENODEV;
 
-	/* "glyphs" may have been written meanwhile. */
-	for_each_clear_bit(glyph, &term->defined, NJU_GLYPHS)
-		memcpy(term->line.glyph[glyph], line->glyph[glyph], NJU_GLYPH_ROWS);
-
-	*line = term->line;
+	nju_terminal_apply(term, lcd->want.grid);
+	lcd->want.hidden = term->hidden;
 	nju_message_forget(lcd);
 
-	return term->restart ? nju_lcd_refresh(lcd) : nju_lcd_commit(lcd);
+	return term->draft.restart ? nju_lcd_refresh(lcd) : nju_lcd_commit(lcd);
 }
 
 static ssize_t nju_charlcd_update(struct nju_charlcd *charlcd, const char __user *buf,
@@ -107,14 +91,14 @@ static ssize_t nju_charlcd_update(struct nju_charlcd *charlcd, const char __user
 	struct nju_lcd *lcd = charlcd->lcd;
 	int ret;
 
-	nju_charlcd_begin(lcd, term);
+	nju_terminal_begin(term);
 	count = nju_charlcd_play(term, buf, count);
 	if (!count)
 		return -EFAULT;
 
 	ret = nju_charlcd_publish(lcd, term);
 
-	if (term->flash)
+	if (term->draft.flash)
 		nju_backlight_flash(lcd);
 	nju_backlight_dim(lcd, term->dimmed);
 
@@ -189,20 +173,21 @@ static int nju_charlcd_register_numbered(struct nju_charlcd *charlcd)
 
 int nju_charlcd_register(struct nju_lcd *lcd)
 {
+	const struct nju_grid *grid = lcd->want.grid;
 	struct nju_charlcd *charlcd;
 	int ret;
 
-	if (!lcd->want.line)
+	if (!grid)
 		return 0;
 
-	charlcd = kzalloc(sizeof(*charlcd), GFP_KERNEL);
+	charlcd = kzalloc(struct_size(charlcd, term.code, grid->rows * grid->columns), GFP_KERNEL);
 	if (!charlcd)
 		return -ENOMEM;
 
 	lcd->charlcd = charlcd;
 	mutex_init(&charlcd->lock);
 	charlcd->lcd = lcd;
-	charlcd->term.columns = lcd->panel->columns;
+	nju_terminal_init(&charlcd->term, grid);
 	charlcd->misc.name = charlcd->name;
 	charlcd->misc.fops = &nju_charlcd_fops;
 	charlcd->misc.parent = &lcd->dev;

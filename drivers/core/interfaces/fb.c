@@ -424,7 +424,7 @@ int nju_fb_register(struct nju_lcd *lcd)
 	struct nju_fb *fb;
 	int ret;
 
-	if (lcd->glass || lcd->num_icons || lcd->want.line)
+	if (lcd->glass || lcd->num_icons || lcd->want.grid)
 		return 0;
 
 	fb = nju_fb_alloc(lcd);

@@ -47,10 +47,12 @@ static void nju_message_draw(struct nju_message *msg, size_t pos)
 	struct nju_lcd *lcd = msg->lcd;
 	struct nju_layout layout;
 
-	if (lcd->glass)
+	if (lcd->glass) {
 		layout = nju_digits_draw(lcd->glass, &msg->text, pos, lcd->want.plane);
-	else
-		layout = nju_line_draw(lcd->want.line, lcd->panel->columns, &msg->text, pos);
+	} else {
+		nju_grid_clear(lcd->want.grid);
+		layout = nju_grid_draw(lcd->want.grid, 0, &msg->text, pos);
+	}
 
 	msg->pos = pos;
 	msg->next = layout.second < msg->text.len ? layout.second : 0;
@@ -270,7 +272,7 @@ int nju_message_probe(struct nju_lcd *lcd)
 	struct device *dev = lcd->panel->dev;
 	struct nju_message *msg;
 
-	if (!lcd->glass && !lcd->want.line)
+	if (!lcd->glass && !lcd->want.grid)
 		return 0;
 
 	msg = devm_kzalloc(dev, sizeof(*msg), GFP_KERNEL);

@@ -59,13 +59,13 @@ static DEVICE_ATTR_RW(segments);
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct nju_lcd *lcd = to_nju_lcd(dev);
-	const struct nju_line *line = lcd->want.line;
+	const struct nju_grid *grid = lcd->want.grid;
 	size_t len = 0;
 
 	guard(mutex)(&lcd->lock);
 
-	for (unsigned int i = 0; i < lcd->panel->columns; i++)
-		len += nju_text_encode(nju_line_char(nju_line_at(line, i)), buf + len);
+	for (unsigned int x = 0; x < grid->columns; x++)
+		len += nju_text_encode(nju_grid_char(nju_grid_at(grid, x, 0)), buf + len);
 	buf[len++] = '\n';
 
 	return len;
@@ -78,24 +78,26 @@ static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, ch
 
 	guard(mutex)(&lcd->lock);
 
-	memcpy(buf, lcd->want.line->glyph, sizeof(lcd->want.line->glyph));
+	for (unsigned int i = 0; i < NJU_GLYPHS; i++)
+		memcpy(buf + i * NJU_FONT_ROWS, lcd->want.grid->glyph[i], NJU_FONT_ROWS);
 
-	return sizeof(lcd->want.line->glyph);
+	return NJU_GLYPHS * NJU_FONT_ROWS;
 }
 
 static ssize_t glyphs_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct nju_lcd *lcd = to_nju_lcd(dev);
-	struct nju_line *line = lcd->want.line;
+	struct nju_grid *grid = lcd->want.grid;
 
-	if (count != sizeof(line->glyph))
+	if (count != NJU_GLYPHS * NJU_FONT_ROWS)
 		return -EINVAL;
 
 	guard(mutex)(&lcd->lock);
 
+	memset(grid->glyph, 0, sizeof(grid->glyph));
 	for (unsigned int i = 0; i < count; i++)
-		line->glyph[i / NJU_GLYPH_ROWS][i % NJU_GLYPH_ROWS] = buf[i] & NJU_GLYPH_DOTS;
+		grid->glyph[i / NJU_FONT_ROWS][i % NJU_FONT_ROWS] = buf[i] & NJU_FONT_DOTS;
 
 	return nju_lcd_commit(lcd) ?: count;
 }

@@ -6,52 +6,86 @@
  * kept: one that means nothing swallows 24 bytes, or all up to a line feed.
  */
 
-#include <linux/bitops.h>
 #include <linux/ctype.h>
 #include <linux/limits.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "../../compat.h"
 #include "escape.h"
-#include "grid.h"
 
 #define NJU_ESC			0x1b
-#define NJU_TERMINAL_ROWS	4
-#define NJU_TERMINAL_GLYPHS	8
+
+/* An HD44780 decodes two bits of the row. */
+#define NJU_TERMINAL_ROWS	4U
+
+/* @term is zero, with room for the grid's cells. */
+void nju_terminal_init(struct nju_terminal *term, const struct nju_grid *grid)
+{
+	term->columns = grid->columns;
+	term->rows = grid->rows;
+	term->ring = grid->ring;
+}
+
+static void nju_terminal_forget_cells(struct nju_terminal *term)
+{
+	memset(term->code, -1, term->rows * term->columns * sizeof(*term->code));
+}
+
+/* Start an empty draft. */
+void nju_terminal_begin(struct nju_terminal *term)
+{
+	memset(&term->draft, 0, sizeof(term->draft));
+	nju_terminal_forget_cells(term);
+}
+
+static void nju_terminal_put(struct nju_terminal *term, unsigned int x, u8 code)
+{
+	if (term->cursor.y >= term->rows)
+		return;
+
+	term->code[term->cursor.y * term->columns + x] = code;
+	term->draft.wrote = true;
+}
 
 static void nju_terminal_print(struct nju_terminal *term, u8 code)
 {
-	if (term->x >= term->columns)
-		return;
-
-	if (!term->y)
-		term->line.cell[term->x] = code;
-	term->x++;
+	if (term->cursor.x < term->columns)
+		nju_terminal_put(term, term->cursor.x++, code);
 }
 
 static void nju_terminal_erase_to_end(struct nju_terminal *term)
 {
-	if (!term->y && term->x < term->columns)
-		memset16(&term->line.cell[term->x], ' ', term->columns - term->x);
+	for (unsigned int x = term->cursor.x; x < term->columns; x++)
+		nju_terminal_put(term, x, ' ');
 }
 
 static void nju_terminal_home(struct nju_terminal *term)
 {
-	term->x = 0;
-	term->y = 0;
+	term->cursor.x = 0;
+	term->cursor.y = 0;
 }
 
 static void nju_terminal_clear(struct nju_terminal *term)
 {
-	nju_line_clear(&term->line);
+	nju_terminal_forget_cells(term);
 	nju_terminal_home(term);
+	term->draft.wrote = true;
+	term->draft.cleared = true;
+	term->draft.shift = 0;
+}
+
+static void nju_terminal_shift(struct nju_terminal *term, unsigned int left)
+{
+	term->draft.shift = (term->draft.shift + left) % term->ring;
+	term->draft.wrote = true;
 }
 
 /* Any number of "x12" and "y3", then ';'. One mistake voids them all. */
 static void nju_terminal_go_to(struct nju_terminal *term, const char *s)
 {
-	unsigned int x = term->x, y = term->y;
+	unsigned int x = term->cursor.x, y = term->cursor.y;
 
 	while (*s != ';') {
 		char axis = *s++;
@@ -66,11 +100,11 @@ static void nju_terminal_go_to(struct nju_terminal *term, const char *s)
 		if (axis == 'x')
 			x = min_t(u64, n, UINT_MAX);
 		else
-			y = n % NJU_TERMINAL_ROWS;
+			y = do_div(n, max(term->rows, NJU_TERMINAL_ROWS));
 	}
 
-	term->x = x;
-	term->y = y;
+	term->cursor.x = x;
+	term->cursor.y = y;
 }
 
 /* A digit, then two hex digits a row. Any other byte takes the place of one, and ends no row. */
@@ -90,55 +124,53 @@ static void nju_terminal_define(struct nju_terminal *term, const char *s)
 
 		dots |= high ? digit << 4 : digit;
 		if (!high) {
-			term->line.glyph[glyph][row++] = dots & NJU_GLYPH_DOTS;
+			term->draft.glyph[glyph][row++] = dots & NJU_FONT_DOTS;
 			dots = 0;
 		}
 	}
 
-	__set_bit(glyph, &term->defined);
+	term->draft.defined[glyph] = max_t(u8, term->draft.defined[glyph], row);
 }
 
 /* What follows ESC[L, whose latest byte is @last. True if the sequence is complete. */
 static bool nju_terminal_command(struct nju_terminal *term, const char *s, u8 last)
 {
-	struct nju_line *line = &term->line;
-
 	switch (*s) {
 	case 'D':
 	case 'd':
-		line->hidden = *s == 'd';
+		term->hidden = *s == 'd';
 		return true;
 	case 'B':
 	case 'b':
-		line->blink = *s == 'B';
+		term->cursor.blink = *s == 'B';
 		return true;
 	case '+':
 	case '-':
 		term->dimmed = *s == '-';
 		return true;
 	case '*':
-		term->flash = true;
+		term->draft.flash = true;
 		return true;
 	case 'l':
-		term->x -= term->x > 0;
+		term->cursor.x -= term->cursor.x > 0;
 		return true;
 	case 'r':
-		term->x += term->x < term->columns;
+		term->cursor.x += term->cursor.x < term->columns;
 		return true;
 	case 'L':
-		line->shift = (line->shift + 1) % NJU_LINE_CELLS;
+		nju_terminal_shift(term, 1);
 		return true;
 	case 'R':
-		line->shift = (line->shift + NJU_LINE_CELLS - 1) % NJU_LINE_CELLS;
+		nju_terminal_shift(term, term->ring - 1);
 		return true;
 	case 'k':
 		nju_terminal_erase_to_end(term);
 		return true;
 	case 'I':
 		nju_terminal_clear(term);
-		line->blink = false;
-		line->hidden = false;
-		term->restart = true;
+		term->cursor.blink = false;
+		term->hidden = false;
+		term->draft.restart = true;
 		return true;
 	case 'G':
 		if (!strchr(s, ';'))
@@ -151,7 +183,7 @@ static bool nju_terminal_command(struct nju_terminal *term, const char *s, u8 la
 			nju_terminal_go_to(term, s);
 		return last == ';';
 	default:
-		/* The chip has no underline, large font or second line. */
+		/* There is no underline or large font, and the number of lines is fixed. */
 		return *s && strchr("CcFfNn", *s);
 	}
 }
@@ -183,19 +215,20 @@ static void nju_terminal_plain(struct nju_terminal *term, u8 byte)
 	case NJU_ESC:
 		break;
 	case '\b':
-		term->x -= term->x > 0;
+		term->cursor.x -= term->cursor.x > 0;
 		nju_terminal_print(term, ' ');
-		term->x--;
+		term->cursor.x--;
 		break;
 	case '\f':
 		nju_terminal_clear(term);
 		break;
 	case '\n':
 		nju_terminal_erase_to_end(term);
-		nju_terminal_home(term);
+		term->cursor.x = 0;
+		term->cursor.y = (term->cursor.y + 1) % term->rows;
 		break;
 	case '\r':
-		term->x = 0;
+		term->cursor.x = 0;
 		break;
 	default:
 		nju_terminal_print(term, byte == '\t' ? ' ' : byte);
@@ -210,6 +243,26 @@ void nju_terminal_write(struct nju_terminal *term, const u8 *bytes, size_t count
 		else
 			nju_terminal_plain(term, bytes[i]);
 	}
+}
 
-	term->line.cursor = term->y ? NJU_NOWHERE : min(term->x, term->columns - 1);
+/* Carry the draft out. Cells that it has not written stay as they are. */
+void nju_terminal_apply(const struct nju_terminal *term, struct nju_grid *grid)
+{
+	const struct nju_draft *draft = &term->draft;
+	const s16 *code = term->code;
+
+	if (draft->cleared)
+		nju_grid_clear(grid);
+
+	for (unsigned int y = 0; draft->wrote && y < term->rows; y++)
+		for (unsigned int x = 0; x < term->columns; x++, code++)
+			if (*code >= 0)
+				grid->cell[y * grid->ring + x] = nju_grid_from_byte(grid, *code);
+
+	for (unsigned int glyph = 0; glyph < NJU_TERMINAL_GLYPHS; glyph++)
+		memcpy(grid->glyph[glyph], draft->glyph[glyph], draft->defined[glyph]);
+
+	grid->shift = (grid->shift + draft->shift) % grid->ring;
+	grid->cursor = term->cursor;
+	grid->cursor.x = min(term->cursor.x, term->columns - 1);
 }

@@ -5,38 +5,62 @@
 
 #include <linux/types.h>
 
-#include "../../nju-lcd.h"
+#include "grid.h"
 
-#define NJU_ESCAPE_MAX	24
+#define NJU_ESCAPE_MAX		24
+#define NJU_TERMINAL_GLYPHS	8
 
 /**
- * struct nju_terminal - a one-line terminal
- * @line: what it shows
- * @columns: how many of the line's cells it uses
- * @x: the column, which may be past the end
- * @y: the row, modulo 4; what goes to any but row 0 is lost
+ * struct nju_draft - what the bytes so far have done, and the grid has yet to see
+ * @wrote: they have printed, erased or shifted
+ * @cleared: they have undone the shift, and erased every cell
+ * @flash: the backlight should flash
+ * @restart: the chip should be set up again
+ * @shift: further steps to the left
+ * @defined: how many of each pattern's rows are new
+ * @glyph: those rows
+ */
+struct nju_draft {
+	bool wrote;
+	bool cleared;
+	bool flash;
+	bool restart;
+	unsigned int shift;
+	u8 defined[NJU_TERMINAL_GLYPHS];
+	u8 glyph[NJU_TERMINAL_GLYPHS][NJU_GLYPH_ROWS];
+};
+
+/**
+ * struct nju_terminal - the state of the protocol
+ * @columns: as the grid's
+ * @rows: as the grid's
+ * @ring: as the grid's
+ * @cursor: its column may be past the end; what goes there, or below the last row, is lost
+ * @hidden: the display should be off
+ * @dimmed: the backlight should be off
  * @escaped: an escape sequence has begun
  * @len: the bytes of it after ESC
  * @sequence: those bytes, and a NUL
- * @dimmed: the backlight should be off
- * @defined: gets a bit for each pattern that is defined
- * @flash: set when the backlight should flash
- * @restart: set when the chip should be set up again
+ * @draft: the changes
+ * @code: the byte that they put in each of @rows x @columns cells, or -1
  */
 struct nju_terminal {
-	struct nju_line line;
 	unsigned int columns;
-	unsigned int x;
-	unsigned int y;
+	unsigned int rows;
+	unsigned int ring;
+	struct nju_cursor cursor;
+	bool hidden;
+	bool dimmed;
 	bool escaped;
 	unsigned int len;
 	char sequence[NJU_ESCAPE_MAX + 1];
-	bool dimmed;
-	unsigned long defined;
-	bool flash;
-	bool restart;
+	struct nju_draft draft;
+	s16 code[];
 };
 
+void nju_terminal_init(struct nju_terminal *term, const struct nju_grid *grid);
+void nju_terminal_begin(struct nju_terminal *term);
 void nju_terminal_write(struct nju_terminal *term, const u8 *bytes, size_t count);
+void nju_terminal_apply(const struct nju_terminal *term, struct nju_grid *grid);
 
 #endif

@@ -1,31 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NJU LCD core: text on a line of 5 x 7 characters. */
+/* NJU LCD core: a font of 5 x 7 dots. */
 
 #include <linux/bsearch.h>
-#include <linux/export.h>
 #include <linux/kernel.h>
 
-#include "grid.h"
-
-/* Cells from here on are the font below. */
-#define NJU_FONT_CELL		0x100
-
-/* The start of Unicode's private use area stands for the user's patterns. */
-#define NJU_GLYPH_FIRST		0xe000
-
-/* Inferred: what every mask of the ROM has. 0x5c is a yen sign. */
-#define NJU_ROM_ASCII_LAST	0x7d
-#define NJU_ROM_KATAKANA	0xa1
-#define NJU_KATAKANA_FIRST	0xff61
-#define NJU_KATAKANA_LAST	0xff9f
-
-#define NJU_NO_BREAK_SPACE	0xa0
-#define NJU_YEN			0xa5
+#include "font.h"
 
 /* Sorted. */
 static const struct nju_pattern {
 	u16 c;
-	u8 rows[NJU_GLYPH_ROWS];
+	u8 rows[NJU_FONT_ROWS];
 } nju_font[] = {
 	{ 0x005c, { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00 } },	/* backslash */
 	{ 0x007e, { 0x00, 0x00, 0x08, 0x15, 0x02, 0x00, 0x00 } },	/* ~ */
@@ -101,77 +85,17 @@ static const struct nju_pattern {
 	{ 0xfffd, { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f } },	/* any other character */
 };
 
-/**
- * nju_line_pattern() - the dots of a cell
- * @line: its line
- * @cell: its value
- *
- * Return: NJU_GLYPH_ROWS rows, or NULL if the cell is a ROM code.
- */
-const u8 *nju_line_pattern(const struct nju_line *line, u16 cell)
-{
-	if (cell >= NJU_FONT_CELL)
-		return nju_font[cell - NJU_FONT_CELL].rows;
-
-	return cell < NJU_GLYPHS ? line->glyph[cell] : NULL;
-}
-EXPORT_SYMBOL_GPL(nju_line_pattern);
-
 static int nju_font_compare(const void *c, const void *pattern)
 {
 	return *(const u32 *)c - ((const struct nju_pattern *)pattern)->c;
 }
 
-static u16 nju_line_cell(u32 c)
+/* The rows of @c from the top, with bit 4 on the left; or NULL. */
+const u8 *nju_font_find(u32 c)
 {
 	const struct nju_pattern *pattern;
 
-	if (c >= ' ' && c <= NJU_ROM_ASCII_LAST && c != '\\')
-		return c;
-	if (c < ' ' || (c > '~' && c <= NJU_NO_BREAK_SPACE))
-		return ' ';
-	if (c >= NJU_KATAKANA_FIRST && c <= NJU_KATAKANA_LAST)
-		return c - NJU_KATAKANA_FIRST + NJU_ROM_KATAKANA;
-	if (c >= NJU_GLYPH_FIRST && c < NJU_GLYPH_FIRST + NJU_GLYPHS)
-		return c - NJU_GLYPH_FIRST;
-
 	pattern = bsearch(&c, nju_font, ARRAY_SIZE(nju_font), sizeof(*nju_font), nju_font_compare);
 
-	return NJU_FONT_CELL + (pattern ? pattern - nju_font : ARRAY_SIZE(nju_font) - 1);
-}
-
-/* The character that a cell shows; U+FFFD if that depends on the mask of the ROM. */
-u32 nju_line_char(u16 cell)
-{
-	if (cell >= NJU_FONT_CELL)
-		return nju_font[cell - NJU_FONT_CELL].c;
-	if (cell < NJU_GLYPHS)
-		return NJU_GLYPH_FIRST + cell;
-	if (cell <= NJU_ROM_ASCII_LAST)
-		return cell == '\\' ? NJU_YEN : cell;
-	if (cell >= NJU_ROM_KATAKANA &&
-	    cell <= NJU_ROM_KATAKANA + NJU_KATAKANA_LAST - NJU_KATAKANA_FIRST)
-		return cell - NJU_ROM_KATAKANA + NJU_KATAKANA_FIRST;
-
-	return nju_font[ARRAY_SIZE(nju_font) - 1].c;
-}
-
-/* From its beginning a text is padded; from further in it is scrolling, and wraps round. */
-struct nju_layout nju_line_draw(struct nju_line *line, unsigned int columns,
-				const struct nju_text *text, size_t start)
-{
-	struct nju_layout layout = { .end = start };
-
-	nju_line_clear(line);
-
-	for (unsigned int i = 0; i < columns; i++) {
-		if (start && layout.end == text->len)
-			layout.end = 0;
-		if (layout.end < text->len)
-			line->cell[i] = nju_line_cell(nju_text_next(text, &layout.end));
-		if (!i)
-			layout.second = layout.end;
-	}
-
-	return layout;
+	return pattern ? pattern->rows : NULL;
 }
