@@ -145,30 +145,6 @@ void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms)
 	nju_lcd_schedule(lcd);
 }
 
-static int nju_lcd_switch(struct nju_lcd *lcd, bool on)
-{
-	guard(mutex)(&lcd->lock);
-
-	if (lcd->gone)
-		return -ENODEV;
-
-	if (lcd->want.on != on) {
-		WRITE_ONCE(lcd->want.on, on);
-		nju_message_schedule(lcd);
-	}
-
-	return nju_lcd_commit(lcd);
-}
-
-int nju_lcd_set_power(struct nju_lcd *lcd, bool on)
-{
-	int ret = nju_lcd_switch(lcd, on);
-
-	nju_backlight_update(lcd);
-
-	return ret;
-}
-
 /**
  * nju_panel_set_scan() - start or stop the key scan; a failure is retried
  * @panel: the controller

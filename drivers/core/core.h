@@ -18,7 +18,6 @@
 #include <linux/device.h>
 #include <linux/lockdep.h>
 #include <linux/mutex.h>
-#include <linux/sysfs.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
@@ -29,8 +28,8 @@ struct device_node;
 struct gpio_desc;
 struct nju_charlcd;
 struct nju_fb;
+struct nju_field;
 struct nju_glass;
-struct nju_message;
 struct regulator;
 
 /* Freezable, so that nothing ticks while the system goes to sleep. */
@@ -103,7 +102,7 @@ struct nju_backlight {
  * @claimed: the bits of the plane that the devicetree has given a meaning
  * @glass: the digits, if the devicetree has any
  * @num_icons: the children of the leds node
- * @message: the text interface, if the display can show text
+ * @message: its field, if the display can show text
  * @charlcd: /dev/lcd, if the chip has characters; freed with this structure
  * @fb: the framebuffer, if the glass is a bitmap or is not described
  * @backlight: the backlight
@@ -126,7 +125,7 @@ struct nju_lcd {
 	unsigned long *claimed;
 	struct nju_glass *glass;
 	unsigned int num_icons;
-	struct nju_message *message;
+	struct nju_field *message;
 	struct nju_charlcd *charlcd;
 	struct nju_fb *fb;
 	struct nju_backlight backlight;
@@ -152,53 +151,6 @@ static inline void nju_backlight_dim(struct nju_lcd *lcd, bool dimmed) { }
 static inline void nju_backlight_flash(struct nju_lcd *lcd) { }
 #endif
 
-/* charlcd.c */
-int nju_charlcd_register(struct nju_lcd *lcd);
-
-/* fb.c */
-#ifdef CONFIG_NJU_LCD_FB
-int nju_fb_register(struct nju_lcd *lcd);
-void nju_fb_show_plane(struct nju_lcd *lcd);
-#else
-static inline int nju_fb_register(struct nju_lcd *lcd) { return 0; }
-static inline void nju_fb_show_plane(struct nju_lcd *lcd) { }
-#endif
-
-/* glass.c */
-int nju_glass_probe(struct nju_lcd *lcd);
-int nju_glass_for_each(struct nju_lcd *lcd, const char *name,
-		       int (*fn)(struct nju_lcd *lcd, struct fwnode_handle *node));
-
-/* leds.c */
-#ifdef CONFIG_NJU_LCD_LEDS
-int nju_leds_register(struct nju_lcd *lcd);
-#else
-static inline int nju_leds_register(struct nju_lcd *lcd) { return 0; }
-#endif
-
-/* message.c */
-extern const struct attribute_group nju_message_group;
-int nju_message_probe(struct nju_lcd *lcd);
-void nju_message_forget(struct nju_lcd *lcd);
-void nju_message_schedule(struct nju_lcd *lcd);
-
-/* plane.c */
-const char *nju_plane_pin_user(const struct nju_panel *panel, unsigned int seg);
-unsigned int nju_plane_bit(const struct nju_lcd *lcd, unsigned int seg, unsigned int com);
-bool nju_plane_get(const struct nju_lcd *lcd, unsigned int bit);
-void nju_plane_set(struct nju_lcd *lcd, unsigned int bit, bool lit);
-void nju_plane_load(struct nju_lcd *lcd, const u8 *plane);
-
-/* ports.c */
-int nju_ports_probe(struct nju_lcd *lcd);
-int nju_ports_register(struct nju_lcd *lcd);
-
-/* power.c */
-int nju_power_probe(struct nju_lcd *lcd);
-int nju_power_logic_on(struct nju_lcd *lcd);
-int nju_power_drive_on(struct nju_lcd *lcd);
-void nju_power_off(struct nju_lcd *lcd);
-
 /* commit.c */
 int nju_lcd_start(struct nju_lcd *lcd);
 void nju_lcd_stop(struct nju_lcd *lcd);
@@ -209,9 +161,26 @@ void nju_lcd_commit_or_wait(struct nju_lcd *lcd);
 int nju_lcd_refresh(struct nju_lcd *lcd);
 int nju_lcd_restart(struct nju_lcd *lcd);
 void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms);
+
+/* glass.c */
+int nju_glass_probe(struct nju_lcd *lcd);
+int nju_glass_for_each(struct nju_lcd *lcd, const char *name,
+		       int (*fn)(struct nju_lcd *lcd, struct fwnode_handle *node));
+
+/* plane.c */
+const char *nju_plane_pin_user(const struct nju_panel *panel, unsigned int seg);
+unsigned int nju_plane_bit(const struct nju_lcd *lcd, unsigned int seg, unsigned int com);
+bool nju_plane_get(const struct nju_lcd *lcd, unsigned int bit);
+void nju_plane_set(struct nju_lcd *lcd, unsigned int bit, bool lit);
+void nju_plane_load(struct nju_lcd *lcd, const u8 *plane);
+
+/* pm.c */
 int nju_lcd_set_power(struct nju_lcd *lcd, bool on);
 
-/* sysfs.c */
-extern const struct attribute_group nju_lcd_group;
+/* power.c */
+int nju_power_probe(struct nju_lcd *lcd);
+int nju_power_logic_on(struct nju_lcd *lcd);
+int nju_power_drive_on(struct nju_lcd *lcd);
+void nju_power_off(struct nju_lcd *lcd);
 
 #endif

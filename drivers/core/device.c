@@ -14,6 +14,8 @@
 #include <linux/string.h>
 
 #include "core.h"
+#include "field.h"
+#include "interfaces/interfaces.h"
 #include "text/grid.h"
 
 #define NJU_LABEL_MAX	63
@@ -180,7 +182,7 @@ static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
 	nju_ports_probe,
 	nju_glass_probe,
 	nju_power_probe,
-	nju_message_probe,
+	nju_field_probe,
 	nju_lcd_start,
 	nju_lcd_add,
 	nju_ports_register,

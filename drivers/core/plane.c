@@ -40,7 +40,7 @@ void nju_plane_set(struct nju_lcd *lcd, unsigned int bit, bool lit)
 	WRITE_ONCE(*byte, lit ? *byte | mask : *byte & ~mask);
 }
 
-/* Replace the whole wanted plane, which ends any message. */
+/* Replace the whole wanted plane. */
 void nju_plane_load(struct nju_lcd *lcd, const u8 *plane)
 {
 	const struct nju_panel *panel = lcd->panel;
@@ -56,7 +56,4 @@ void nju_plane_load(struct nju_lcd *lcd, const u8 *plane)
 		for (unsigned int i = x / BITS_PER_BYTE; i < lcd->plane_size; i += lcd->stride)
 			lcd->want.plane[i] &= ~BIT(x % BITS_PER_BYTE);
 	}
-
-	if (lcd->glass)
-		nju_message_forget(lcd);
 }

@@ -1,11 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NJU LCD core: system sleep and shutdown. */
+/* NJU LCD core: on and off, system sleep and shutdown. */
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/mutex.h>
 #include <linux/pm.h>
 
 #include "core.h"
+#include "field.h"
+
+static int nju_lcd_switch(struct nju_lcd *lcd, bool on)
+{
+	guard(mutex)(&lcd->lock);
+
+	if (lcd->gone)
+		return -ENODEV;
+
+	if (lcd->want.on != on) {
+		WRITE_ONCE(lcd->want.on, on);
+		if (lcd->message)
+			nju_field_schedule(lcd->message);
+	}
+
+	return nju_lcd_commit(lcd);
+}
+
+int nju_lcd_set_power(struct nju_lcd *lcd, bool on)
+{
+	int ret = nju_lcd_switch(lcd, on);
+
+	nju_backlight_update(lcd);
+
+	return ret;
+}
 
 /* The backlight goes first and comes last, when its bus is sure to be awake. */
 static int nju_lcd_prepare(struct device *dev)

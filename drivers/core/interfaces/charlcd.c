@@ -23,7 +23,9 @@
 #include <linux/uaccess.h>
 
 #include "../core.h"
+#include "../field.h"
 #include "../text/escape.h"
+#include "interfaces.h"
 
 /**
  * struct nju_charlcd - a /dev/lcd
@@ -79,7 +81,7 @@ static int nju_charlcd_publish(struct nju_lcd *lcd, struct nju_terminal *term)
 
 	nju_terminal_apply(term, lcd->want.grid);
 	lcd->want.hidden = term->hidden;
-	nju_message_forget(lcd);
+	nju_field_forget(lcd->message);
 
 	return term->draft.restart ? nju_lcd_refresh(lcd) : nju_lcd_commit(lcd);
 }

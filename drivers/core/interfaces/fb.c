@@ -22,6 +22,7 @@
 #include <linux/workqueue.h>
 
 #include "../core.h"
+#include "interfaces.h"
 
 /* From the first store to a mapping until the update. */
 #define NJU_FB_DELAY_MS	10

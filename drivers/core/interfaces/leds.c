@@ -9,6 +9,7 @@
 #include <linux/property.h>
 
 #include "../core.h"
+#include "interfaces.h"
 
 struct nju_led {
 	struct led_classdev cdev;

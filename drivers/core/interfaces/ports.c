@@ -11,6 +11,7 @@
 
 #include "../../compat.h"
 #include "../core.h"
+#include "interfaces.h"
 
 #define NJU_GPIO_CELLS	2
 

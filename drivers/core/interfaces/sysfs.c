@@ -14,7 +14,9 @@
 #include <linux/sysfs.h>
 
 #include "../core.h"
+#include "../field.h"
 #include "../text/grid.h"
+#include "interfaces.h"
 
 /* The values of the LCD class's attribute of the same name. */
 #define NJU_LCD_POWER_ON	0
@@ -51,6 +53,8 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 
 	nju_plane_load(lcd, buf);
 	nju_fb_show_plane(lcd);
+	if (lcd->glass)
+		nju_field_forget(lcd->message);
 
 	return nju_lcd_commit(lcd) ?: count;
 }
