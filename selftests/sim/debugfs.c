@@ -146,11 +146,14 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 		sim_print_key(s, "rescans", count->rescans);
 	}
 	sim_print_slept(s, &chip->slept);
+	sim_print_key(s, "waits_only", !!sim_waits_host());
 	sim_print_key(s, "bytes", count->bytes);
 	sim_print_key(s, "transfers", count->transfers);
 	sim_print_key(s, "changes", count->changes);
 	sim_print_key(s, "blinks", count->blinks);
 	sim_print_key(s, "first_edge_ns", count->first_edge_ns);
+	sim_print_key(s, "wire_ns", count->wire_ns);
+	sim_print_key(s, "model_ns", count->model_ns);
 	sim_print_key(s, "faults", count->faults);
 	sim_print_key(s, "violations", count->violations);
 }

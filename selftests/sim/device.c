@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes a simulated chip from a devicetree node. */
 
+#include <linux/cpumask.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/mod_devicetable.h>
@@ -64,6 +65,8 @@ static int sim_probe(struct platform_device *pdev)
 		.inhibit_wired = device_property_read_bool(dev, "nju-sim,inhibit-wired"),
 		.untimed_clock = device_property_read_bool(dev, "nju-sim,untimed-clock"),
 		.key_diodes = device_property_read_bool(dev, "nju-sim,key-diodes"),
+		/* The bench's guest with two CPUs runs in real time. */
+		.host_stalls = num_possible_cpus() > 1,
 	};
 	struct sim_device *sim;
 	void *state;

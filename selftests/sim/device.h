@@ -9,25 +9,10 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/spinlock.h>
+#include <linux/timekeeping.h>
 #include <linux/types.h>
 
 #include "common/chip.h"
-
-struct task_struct;
-
-/**
- * struct sim_clock - time as a model sees it, without the simulator's own run time
- * @now: the latest time stamp
- * @left: the real time at which the latest edge was done with
- * @task: who made that edge; only ever compared
- * @omitted: run time left out since @task took over
- */
-struct sim_clock {
-	s64 now;
-	s64 left;
-	const struct task_struct *task;
-	s64 omitted;
-};
 
 /**
  * struct sim_device - a chip, and the GPIO controller that is wired to it
@@ -40,7 +25,6 @@ struct sim_clock {
  * @irq_high: lines that interrupt when high; the others do when low
  * @gone: the device is being removed
  * @timer_due: what @timer is set to, or %SIM_NEVER
- * @clock: the source of time stamps
  * @chip: the model
  */
 struct sim_device {
@@ -54,7 +38,6 @@ struct sim_device {
 	unsigned long irq_high;
 	bool gone;
 	s64 timer_due;
-	struct sim_clock clock;
 	struct sim_chip chip;
 };
 
@@ -81,5 +64,19 @@ void sim_timer_arm(struct sim_device *sim);
 
 void sim_irq_init(struct sim_device *sim);
 void sim_irq_check(struct sim_device *sim);
+
+void sim_waits_init(void);
+void sim_waits_exit(void);
+void sim_waits_watch(bool on);
+struct sim_host *sim_waits_host(void);
+
+/*
+ * Boot time, because a supply may be off for the length of a suspend. Unlike
+ * ktime_get(), the fast accessors have no probe on them.
+ */
+static inline s64 sim_real_ns(void)
+{
+	return ktime_get_boot_fast_ns();
+}
 
 #endif

@@ -7,7 +7,6 @@
 #include <linux/hrtimer.h>
 #include <linux/irq_work.h>
 #include <linux/kernel.h>
-#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/sched.h>
@@ -17,31 +16,24 @@
 #include "compat.h"
 #include "device.h"
 
-/* Long enough for any bus rule, too short for a reset pulse or a power-off time */
-#define SIM_HANDOVER_NS	100000
-
-/*
- * Only the time between the end of one edge and the start of the next counts,
- * or a slow model would stretch pulses that are too short. But a task on another
- * CPU may have spent its delay while that model ran, so some of the omitted time
- * is handed back when the task changes.
- */
-static s64 sim_clock_enter(struct sim_clock *clock, s64 entered)
+static s64 sim_lines_enter(struct sim_chip *chip, s64 entered)
 {
-	clock->now += max_t(s64, entered - clock->left, 0);
-	if (clock->task != current) {
-		clock->now += min_t(s64, clock->omitted, SIM_HANDOVER_NS);
-		clock->task = current;
-		clock->omitted = 0;
-	}
-
-	return clock->now;
+	return sim_clock_enter(&chip->clock, sim_waits_host(), entered, current);
 }
 
-static void sim_clock_leave(struct sim_clock *clock, s64 entered)
+static void sim_lines_leave(struct sim_chip *chip, s64 entered)
 {
-	clock->left = ktime_get_boottime_ns();
-	clock->omitted += clock->left - entered;
+	sim_clock_leave(&chip->clock, entered, sim_real_ns());
+	chip->count.model_ns += chip->clock.left - entered;
+}
+
+static void sim_lines_count_edge(struct sim_counters *count, s64 now)
+{
+	if (!count->first_edge_ns) {
+		count->first_edge_ns = ktime_get_mono_fast_ns();
+		count->first_stamp = now;
+	}
+	count->wire_ns = now - count->first_stamp;
 }
 
 enum sim_action { SIM_RELEASE, SIM_DRIVE, SIM_SET, SIM_SET_ARRAY };
@@ -50,8 +42,7 @@ enum sim_action { SIM_RELEASE, SIM_DRIVE, SIM_SET, SIM_SET_ARRAY };
 static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 			  unsigned long mask, unsigned long values)
 {
-	/* Boot time, because a supply may be off for the length of a suspend. */
-	s64 entered = ktime_get_boottime_ns();
+	s64 entered = sim_real_ns();
 	struct sim_device *sim = gpiochip_get_data(gpio);
 	unsigned long flags, moving, levels = values ^ sim->inverted;
 	struct sim_chip *chip = &sim->chip;
@@ -61,7 +52,7 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 	might_sleep_if(gpio->can_sleep);
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
-	now = sim_clock_enter(&sim->clock, entered);
+	now = sim_lines_enter(chip, entered);
 
 	moving = mask & (levels ^ chip->pins);
 	if (action == SIM_RELEASE) {
@@ -73,8 +64,8 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 
 	if (action == SIM_SET_ARRAY)
 		chip->count.array_writes++;
-	if (!chip->count.first_edge_ns && (moving & chip->model->bus_pins))
-		chip->count.first_edge_ns = ktime_get_ns();
+	if (moving & chip->model->bus_pins)
+		sim_lines_count_edge(&chip->count, now);
 
 	if (moving)
 		sim_timer_catch_up(sim);
@@ -89,7 +80,7 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 		sim_irq_check(sim);
 	}
 
-	sim_clock_leave(&sim->clock, entered);
+	sim_lines_leave(chip, entered);
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 }
 
@@ -97,15 +88,15 @@ static unsigned long sim_lines_sample(struct gpio_chip *gpio, unsigned long mask
 {
 	struct sim_device *sim = gpiochip_get_data(gpio);
 	bool timed = sim->chip.model->sample;
-	s64 entered = timed ? ktime_get_boottime_ns() : 0;
+	s64 entered = timed ? sim_real_ns() : 0;
 	unsigned long flags, levels;
 
 	might_sleep_if(gpio->can_sleep);
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	if (timed) {
-		levels = sim_chip_sample(&sim->chip, sim_clock_enter(&sim->clock, entered), mask);
-		sim_clock_leave(&sim->clock, entered);
+		levels = sim_chip_sample(&sim->chip, sim_lines_enter(&sim->chip, entered), mask);
+		sim_lines_leave(&sim->chip, entered);
 	} else {
 		levels = sim_wires(&sim->chip);
 	}
@@ -162,6 +153,15 @@ static int sim_line_get_multiple(struct gpio_chip *gpio, unsigned long *mask, un
 	return 0;
 }
 
+static void sim_lines_forget_clock(void *data)
+{
+	struct sim_device *sim = data;
+
+	raw_spin_lock_irq(&sim->lock);
+	list_del_init(&sim->chip.clock.watching);
+	raw_spin_unlock_irq(&sim->lock);
+}
+
 static void sim_lines_stop(void *data)
 {
 	struct sim_device *sim = data;
@@ -200,6 +200,10 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 	gpio->set = sim_line_set;
 	gpio->set_multiple = sim_line_set_multiple;
 	sim_irq_init(sim);
+
+	ret = devm_add_action(dev, sim_lines_forget_clock, sim);
+	if (ret)
+		return ret;
 
 	ret = devm_gpiochip_add_data(dev, gpio, sim);
 	if (ret)

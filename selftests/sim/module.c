@@ -7,6 +7,25 @@
 
 #include "device.h"
 
+static bool sim_waits_only = true;
+
+static int sim_set_waits_only(const char *text, const struct kernel_param *param)
+{
+	int ret = param_set_bool(text, param);
+
+	if (!ret && THIS_MODULE->state == MODULE_STATE_LIVE)
+		sim_waits_watch(sim_waits_only);
+
+	return ret;
+}
+
+static const struct kernel_param_ops sim_waits_only_ops = {
+	.set = sim_set_waits_only,
+	.get = param_get_bool,
+};
+module_param_cb(waits_only, &sim_waits_only_ops, &sim_waits_only, 0644);
+MODULE_PARM_DESC(waits_only, "Count only delays and sleeps as time, if the kernel allows it");
+
 static struct platform_driver * const sim_drivers[] = { &sim_driver, &sim_spi_driver };
 
 static int __init sim_init(void)
@@ -20,6 +39,8 @@ static int __init sim_init(void)
 		return ret;
 	}
 
+	sim_waits_init();
+	sim_waits_watch(sim_waits_only);
 	sim_system_init(&sim_driver.driver);
 	return 0;
 }
@@ -28,6 +49,7 @@ module_init(sim_init);
 static void __exit sim_exit(void)
 {
 	sim_system_exit();
+	sim_waits_exit();
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	sim_debugfs_exit();
 }

@@ -93,7 +93,9 @@ static int sim_spi_transfer_one(struct spi_controller *ctlr, struct spi_device *
 {
 	unsigned int half_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, xfer->speed_hz);
 	struct sim_spi *bus = spi_controller_get_devdata(ctlr);
+	struct sim_counters *count = &bus->sim->chip.count;
 	const u8 *tx = xfer->tx_buf;
+	s64 began, model_ns;
 	unsigned int i;
 
 	might_sleep();
@@ -102,11 +104,18 @@ static int sim_spi_transfer_one(struct spi_controller *ctlr, struct spi_device *
 	bus->in_frame = !xfer->cs_change && !spi_transfer_is_last(ctlr, xfer);
 	xfer->effective_speed_hz = xfer->speed_hz;
 
+	model_ns = READ_ONCE(count->model_ns);
+	began = sim_real_ns();
 	for (i = 0; i < xfer->len * 8; i++) {
 		if (bus->failing && !bus->bits_left--)
 			return -EIO;
 		sim_spi_bit(bus, spi->mode, half_ns, tx[i / 8] & (0x80 >> i % 8));
 	}
+
+	/* A real controller would have taken just the wire's time. */
+	raw_spin_lock_irq(&bus->sim->lock);
+	count->model_ns = model_ns + sim_real_ns() - began - 2ULL * half_ns * i;
+	raw_spin_unlock_irq(&bus->sim->lock);
 
 	return bus->failing && !bus->in_frame ? -EIO : 0;
 }

@@ -18,7 +18,7 @@
 void sim_timer_catch_up(struct sim_device *sim)
 {
 	if (sim->chip.model->features & SIM_HAS_KEYS)
-		sim_keypad_advance(&sim->chip, ktime_get_ns());
+		sim_keypad_advance(&sim->chip, ktime_get_mono_fast_ns());
 }
 
 /* To be called after it. A callback that cannot be cancelled finds nothing to do. */

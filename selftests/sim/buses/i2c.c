@@ -110,7 +110,7 @@ static void sim_i2c_rise(struct sim_chip *chip, struct sim_i2c *i2c,
 	sim_check_time(chip, "SCL low time", sim_since(chip, SIM_SCL), T_LOW);
 	sim_check_time(chip, "data set-up", sim_since(chip, SIM_SDA), T_SU_DAT);
 	if (i2c->clocked)
-		sim_check_time(chip, "SCL period", chip->now - i2c->rose, T_PERIOD);
+		sim_check_time(chip, "SCL period", sim_elapsed(chip, i2c->rose), T_PERIOD);
 	i2c->clocked = true;
 	i2c->rose = chip->now;
 

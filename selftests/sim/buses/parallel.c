@@ -57,7 +57,7 @@ static bool sim_port_answers(const struct sim_chip *chip, const struct sim_port 
 static bool sim_port_drives(const struct sim_chip *chip, const struct sim_port *port)
 {
 	return sim_port_answers(chip, port) &&
-	       (port->active || chip->now - port->ended < OUTPUT_DISABLE_NS);
+	       (port->active || sim_elapsed(chip, port->ended) < OUTPUT_DISABLE_NS);
 }
 
 /* Where the host drives a line too, the host wins. */
@@ -77,14 +77,14 @@ static s64 sim_address_setup(const struct sim_chip *chip, unsigned int unit)
 	if (chip->config.chip_selects)
 		changed = max(changed, chip->changed[sim_cs_pin(unit)]);
 
-	return chip->now - changed;
+	return sim_elapsed(chip, changed);
 }
 
 static void sim_cycle_begin(struct sim_chip *chip, struct sim_parallel *bus,
 			    const struct sim_parallel_target *target, unsigned int unit)
 {
 	struct sim_port *port = &bus->port[unit];
-	s64 cycle = chip->now - port->began;
+	s64 cycle = sim_elapsed(chip, port->began);
 
 	port->active = true;
 	port->read = sim_parallel_is_68(chip) ? sim_pin(chip, SIM_RW) : port->strobe != SIM_RW;
@@ -113,7 +113,7 @@ static void sim_cycle_end(struct sim_chip *chip, struct sim_parallel *bus,
 			  const struct sim_parallel_target *target, unsigned int unit)
 {
 	struct sim_port *port = &bus->port[unit];
-	s64 width = chip->now - port->began;
+	s64 width = sim_elapsed(chip, port->began);
 
 	port->active = false;
 	port->ended = chip->now;
@@ -131,7 +131,7 @@ static void sim_cycle_end(struct sim_chip *chip, struct sim_parallel *bus,
 
 	if (~chip->driven & SIM_DATA_PINS)
 		sim_violation(chip, "write with the data lines released");
-	sim_check_time(chip, "data set-up", chip->now - bus->data_changed, DATA_SETUP_NS);
+	sim_check_time(chip, "data set-up", sim_elapsed(chip, bus->data_changed), DATA_SETUP_NS);
 
 	if (port->heard)
 		target->write(chip, unit, sim_pin(chip, SIM_A0), (u8)(chip->pins >> SIM_D0));
@@ -177,7 +177,8 @@ static void sim_address_edge(struct sim_chip *chip, const struct sim_port *port,
 	if (in_cycle)
 		sim_violation(chip, "%s moves during a cycle", name);
 	else
-		sim_check_time(chip, "address hold", chip->now - port->ended, ADDRESS_HOLD_NS);
+		sim_check_time(chip, "address hold", sim_elapsed(chip, port->ended),
+			       ADDRESS_HOLD_NS);
 }
 
 static void sim_data_edge(struct sim_chip *chip, struct sim_parallel *bus)
@@ -190,7 +191,7 @@ static void sim_data_edge(struct sim_chip *chip, struct sim_parallel *bus)
 
 	for (unit = 0; unit < chip->config.units; unit++)
 		if (!bus->port[unit].read)
-			sim_check_time(chip, "data hold", chip->now - bus->port[unit].ended,
+			sim_check_time(chip, "data hold", sim_elapsed(chip, bus->port[unit].ended),
 				       DATA_HOLD_NS);
 }
 
@@ -248,8 +249,8 @@ void sim_parallel_sample(struct sim_chip *chip, struct sim_parallel *bus, unsign
 	if (!(pins & SIM_DATA_PINS & ~chip->driven) || !sim_port_answers(chip, port))
 		return;
 
-	if (chip->now - port->began < ACCESS_NS)
-		sim_check_time(chip, "access time", chip->now - port->began, ACCESS_NS);
+	if (sim_elapsed(chip, port->began) < ACCESS_NS)
+		sim_check_time(chip, "access time", sim_elapsed(chip, port->began), ACCESS_NS);
 	else if (!port->active && !port->sampled && bus->data_changed < port->ended &&
 		 chip->now - port->ended > OUTPUT_HOLD_NS)
 		sim_violation(chip, "data sampled after the output hold time");

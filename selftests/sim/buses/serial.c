@@ -45,7 +45,7 @@ static enum sim_serial_event sim_serial_rise(struct sim_chip *chip, struct sim_s
 	}
 	if (!chip->config.untimed_clock) {
 		if (serial->bits)
-			sim_check_time(chip, "SCK period", chip->now - serial->rose,
+			sim_check_time(chip, "SCK period", sim_elapsed(chip, serial->rose),
 				       rules->clock_period);
 		sim_check_time(chip, "SCK low time", sim_since(chip, SIM_SCK), rules->clock_low);
 		sim_check_time(chip, "data set-up", sim_since(chip, SIM_SI), rules->data_setup);

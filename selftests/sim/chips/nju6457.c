@@ -68,6 +68,7 @@ struct nju6457 {
 	bool alive;		/* reset since power-on */
 	bool rest;		/* the level of RST between pulses */
 	bool rest_known;
+	s64 skipped;		/* &sim_clock.skipped at the latest edge of RST */
 	struct nju6457_unit unit[SIM_UNITS];
 };
 
@@ -343,8 +344,12 @@ static void nju6457_rst_edge(struct sim_chip *chip, bool level)
 	struct nju6457 *lcd = chip->state;
 	bool first_claim = !(chip->claimed & BIT(SIM_RESET));
 	s64 width = nju6457_since_rst(chip);
+	s64 longest = chip->now - max(chip->changed[SIM_RESET], chip->changed[SIM_VDD]);
 	bool was_alive = lcd->alive;
 
+	/* Run time does not make a pulse long enough, but it can make one too long. */
+	longest += chip->clock.skipped - lcd->skipped;
+	lcd->skipped = chip->clock.skipped;
 	sim_parallel_reset(&lcd->bus);
 
 	/* A claim may be at the host's resting level, or start a pulse. */
@@ -359,14 +364,15 @@ static void nju6457_rst_edge(struct sim_chip *chip, bool level)
 	if (first_claim || (lcd->rest_known && level != lcd->rest))
 		return;
 
-	if (width >= RST_MIN_NS && width <= RST_MAX_NS) {
+	if (width >= RST_MIN_NS &&
+	    (longest <= RST_MAX_NS || (chip->config.host_stalls && lcd->rest_known))) {
 		lcd->alive = true;
 		/* An edge just before may have been counted as the end of this pulse. */
 		if (!was_alive)
 			chip->count.resets++;
 	} else if (lcd->rest_known) {
-		sim_violation(chip, "RST pulse is %lld ns, not %u-%u", width,
-			      RST_MIN_NS, RST_MAX_NS);
+		sim_violation(chip, "RST pulse is %lld ns, not %u-%u",
+			      width < RST_MIN_NS ? width : longest, RST_MIN_NS, RST_MAX_NS);
 		lcd->rest_known = false;
 	}
 }
@@ -430,6 +436,7 @@ static void nju6457_reset(struct sim_chip *chip)
 
 	sim_parallel_reset(&lcd->bus);
 	nju6457_initialise(lcd);
+	lcd->skipped = chip->clock.skipped;
 	lcd->alive = chip->config.board_reset && sim_pin(chip, SIM_VDD);
 	if (sim_pin(chip, SIM_RESET) != lcd->rest)
 		lcd->rest_known = false;

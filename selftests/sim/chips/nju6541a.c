@@ -210,6 +210,7 @@ const struct sim_model sim_nju6541a = {
 	.reset_ns = 1500000,
 	.reset_hz = 15400,
 	.power_off_ns = 1000000,
+	.rise_ns = 100000,
 	.reset = nju6541a_reset,
 	.scramble = nju6541a_scramble,
 	.edge = nju6541a_edge,

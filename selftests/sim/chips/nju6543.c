@@ -186,6 +186,7 @@ const struct sim_model sim_nju6543 = {
 	.reset_ns = 1500000,
 	.reset_hz = 15400,
 	.power_off_ns = 1000000,
+	.rise_ns = 100000,
 	.max_spi_hz = 2000000,
 	.reset = nju6543_reset,
 	.scramble = nju6543_scramble,

@@ -264,7 +264,7 @@ static void nju6623_instruction(struct sim_chip *chip, u8 byte)
 static bool nju6623_check_ready(struct sim_chip *chip)
 {
 	struct nju6623 *lcd = chip->state;
-	s64 left = lcd->busy_ns - (chip->now - lcd->busy_since);
+	s64 left = lcd->busy_ns - sim_elapsed(chip, lcd->busy_since);
 
 	if (lcd->met_standby) {
 		sim_violation(chip, "bus traffic while INH is low");

@@ -91,6 +91,9 @@ bool sim_check_awake(struct sim_chip *chip)
 		sim_violation(chip, "bus traffic while VDD is off");
 	else if (sim_in_reset(chip))
 		sim_violation(chip, "bus traffic during reset");
+	else
+		sim_check_time(chip, "wait after power-on", sim_since(chip, SIM_VDD),
+			       chip->model->rise_ns);
 
 	return sim_awake(chip);
 }
@@ -299,6 +302,7 @@ void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 {
 	unsigned int pin;
 
+	INIT_LIST_HEAD(&chip->clock.watching);
 	chip->model = model;
 	chip->state = state;
 	chip->config = *config;

@@ -13,6 +13,7 @@
 
 #include "../pins.h"
 #include "cells.h"
+#include "clock.h"
 #include "keypad.h"
 
 #define SIM_GLASS_BYTES		(160 / 8 * 32)
@@ -77,6 +78,7 @@ struct sim_status {
  * @reset_ns: shortest reset pulse, with the oscillator at @reset_hz
  * @reset_hz: see @reset_ns
  * @power_off_ns: shortest time without VDD
+ * @rise_ns: shortest time in which VDD may rise
  * @max_spi_hz: fastest serial clock
  * @wire: optional; apply the board's configuration to the glass and the resting levels
  * @reset: set the registers' power-on values and fill RAM with noise
@@ -100,6 +102,7 @@ struct sim_model {
 	u32 reset_ns;
 	u32 reset_hz;
 	u32 power_off_ns;
+	u32 rise_ns;
 	u32 max_spi_hz;
 
 	void (*wire)(struct sim_chip *chip);
@@ -125,6 +128,7 @@ struct sim_config {
 	bool inhibit_wired;
 	bool untimed_clock;
 	bool key_diodes;
+	bool host_stalls;	/* for any length of time, whatever its software does */
 	bool quiet;		/* count violations, but do not print them */
 
 	/* With SIM_HAS_UNITS */
@@ -138,6 +142,9 @@ struct sim_config {
 
 struct sim_counters {
 	u64 first_edge_ns;
+	s64 first_stamp;
+	u64 wire_ns;
+	u64 model_ns;
 	unsigned int resets;
 	unsigned int port_changes;
 	unsigned int bytes;
@@ -178,6 +185,7 @@ struct sim_slept {
  * @config: how the board is wired
  * @segs: columns of the glass
  * @coms: rows of the glass
+ * @clock: where the time stamps of a live chip come from
  * @now: time of the latest edge, in ns
  * @changed: time of each pin's last edge; during &sim_model.edge, the one before
  * @pins: the levels that the board puts on the pins, or a read has left there
@@ -210,6 +218,7 @@ struct sim_chip {
 	unsigned int segs;
 	unsigned int coms;
 
+	struct sim_clock clock;
 	s64 now;
 	s64 changed[SIM_NR_PINS];
 	unsigned long pins;
@@ -296,9 +305,17 @@ static inline bool sim_awake(const struct sim_chip *chip)
 	return sim_pin(chip, SIM_VDD) && !sim_in_reset(chip);
 }
 
+/* The least time that can have passed since a time stamp */
+static inline s64 sim_elapsed(const struct sim_chip *chip, s64 since)
+{
+	s64 ns = chip->now - since;
+
+	return chip->clock.proof.count ? ns + sim_clock_proven(&chip->clock, since) : ns;
+}
+
 static inline s64 sim_since(const struct sim_chip *chip, unsigned int pin)
 {
-	return chip->now - chip->changed[pin];
+	return sim_elapsed(chip, chip->changed[pin]);
 }
 
 static inline void sim_check_time(struct sim_chip *chip, const char *name, s64 ns, s64 least)

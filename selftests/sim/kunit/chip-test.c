@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "bench.h"
+#include "bench-i2c.h"
 
 static const struct sim_model * const models[] = { &sim_nju6543, &sim_nju6541a };
 
@@ -86,11 +86,31 @@ static void reset_needs_power(struct kunit *test)
 	EXPECT_FLAGGED(test, b, "reset pulse");
 }
 
+static void supply_must_have_risen(struct kunit *test)
+{
+	static const u32 waits[] = { 70000, 100000 };
+	struct bench *b;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(waits); i++) {
+		b = setup(test, (struct sim_config){ .switched_supplies = true });
+		b->t = i2c_timing;
+		bench_pin(b, 0, SIM_VDD, 1);
+		bench_wait(b, waits[i]);
+		if (b->chip.model == &sim_nju6543)
+			BENCH_CALL(bench_send, b, 0x80);
+		else
+			SEND(b, 0x80);
+		KUNIT_EXPECT_EQ(test, bench_flagged(b, "wait after power-on"), !i);
+	}
+}
+
 static struct kunit_case chip_cases[] = {
 	KUNIT_CASE_PARAM(supply_order, model_gen_params),
 	KUNIT_CASE_PARAM(power_off_time, model_gen_params),
 	KUNIT_CASE_PARAM(reset_scales_with_oscillator, model_gen_params),
 	KUNIT_CASE_PARAM(reset_needs_power, model_gen_params),
+	KUNIT_CASE_PARAM(supply_must_have_risen, model_gen_params),
 	{ }
 };
 
