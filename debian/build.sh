@@ -12,7 +12,7 @@ rm -rf "$out/deb"
 mkdir -p "$out/deb/source"
 tar -C "$top" -c --exclude='*.o' --exclude='*.ko' --exclude='*.mod' --exclude='*.mod.c' \
 	--exclude='.*' --exclude=modules.order --exclude=njuctl \
-	Kbuild Kconfig Makefile README.md dkms.conf Documentation debian drivers dts tools |
+	VERSION Kbuild Kconfig Makefile README.md dkms.conf Documentation debian drivers dts tools |
 	tar -C "$out/deb/source" -x
 
 cd "$out/deb/source"

@@ -17,15 +17,32 @@ target "$(cat "$kernel/arch")"
 # Debian's objtool and modpost need it.
 need libelf-dev
 
+files=$(cd "$top" && driver_sources && find selftests/sim selftests/kunit selftests/damage \
+	selftests/peers -type f)
+
+# Even with nothing to do, kbuild takes seconds, and each guest comes here.
+# shellcheck disable=SC2086
+wanted=$(cd "$top" && stat -c '%n %s %y' $files "$kernel/.ready" selftests/qemu/build.sh | cksum)
+wanted="$wanted $* ${PRODUCT_ONLY:-}"
+
+is_built()
+{
+	grep -qsxF -e "$wanted ${PEERS:-}" "$tree/built"
+}
+
+! is_built || exit 0
+
 # A build uses every core, so a second one would only slow both down.
 exec 9>"$cache/build.lock"
 flock 9
+! is_built || exit 0
+say "Building the modules for $name"
 
 # Before 6.13 modules are built beside their source, so each kernel gets a tree of links.
 mkdir -p "$tree"
+rm -f "$tree/built"
 find "$tree" -xtype l -delete
-(cd "$top" && find Kbuild drivers selftests/sim selftests/kunit selftests/damage \
-	\( -name 'Kbuild*' -o -name '*.[ch]' \) ! -name '*.mod.c') | while read -r file; do
+for file in $files; do
 	[ "$(readlink "$tree/$file")" != "$top/$file" ] || continue
 	mkdir -p "$(dirname "$tree/$file")"
 	ln -sf "$top/$file" "$tree/$file"
@@ -63,13 +80,20 @@ peers()
 	modules "$tree/peers" W= BENCHMARK=m
 }
 
+has()
+{
+	grep -q "^CONFIG_$1=" "$kernel/build/.config"
+}
+
+test_modules()
+{
+	modules "$tree/selftests/sim" "$@"
+	case $name:${PEERS:-} in 6.12:?* | debug:?*) peers ;; esac
+	! has KASAN || modules "$tree/selftests/damage" "$@"
+	! has KUNIT ||
+		modules "$tree/selftests/kunit" KBUILD_EXTRA_SYMBOLS="$tree/Module.symvers" "$@"
+}
+
 modules "$tree" "$@"
-[ -z "${PRODUCT_ONLY:-}" ] || exit 0
-modules "$tree/selftests/sim" "$@"
-if [ "$name" = 6.12 ] || [ "$name" = debug ]; then
-	[ -z "${PEERS:-}" ] || peers
-fi
-if grep -q '^CONFIG_KUNIT=' "$kernel/build/.config"; then
-	modules "$tree/selftests/damage" "$@"
-	modules "$tree/selftests/kunit" KBUILD_EXTRA_SYMBOLS="$tree/Module.symvers" "$@"
-fi
+[ -n "${PRODUCT_ONLY:-}" ] || test_modules "$@"
+printf '%s\n' "$wanted " "$wanted ${PEERS:-}" >"$tree/built"

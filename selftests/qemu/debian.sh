@@ -32,6 +32,11 @@ debian_use()
 {
 	apt_dir=$cache/apt/$1-$2
 	apt_arch=$2
+	locked "$apt_dir.lock" debian_update "$@"
+}
+
+debian_update()
+{
 	# Exact versions leave the mirrors within weeks, so old lists are useless.
 	[ -z "$(find "$apt_dir/fresh" -mmin -720 2>/dev/null)" ] || return 0
 
@@ -50,6 +55,7 @@ debian_use()
 
 	say "Reading Debian's package lists for $1, $2"
 	debian_apt get update --error-on=any >&2
+	debian_apt cache gencaches >/dev/null
 	touch "$apt_dir/fresh"
 }
 
@@ -87,3 +93,18 @@ debian_unpack()
 	done
 	rm -rf "$into/.debs"
 )
+
+# debian_cached NAME SUITE ARCH PACKAGE...: unpack them once, and set $unpacked to the folder.
+debian_cached()
+{
+	unpacked=$cache/$1-$(shift && echo "$*" | cksum | cut -d' ' -f1)
+	shift
+	cached "$unpacked" debian_fetch "$@"
+}
+
+debian_fetch()
+{
+	debian_use "$1" "$2"
+	shift 2
+	debian_unpack "$unpacked" "$@"
+}

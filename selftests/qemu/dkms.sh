@@ -13,16 +13,10 @@ release=$(ls "$kernel/root/lib/modules")
 source=$(echo "$2"/nju-lcd-*)
 version=${source##*-}
 target arm64
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM
+scratch
 
 # DKMS is a script, and unpacked it leaves the host alone.
-if [ ! -e "$cache/dkms/.ready" ]; then
-	debian_use bookworm arm64
-	debian_unpack "$cache/dkms" dkms
-	touch "$cache/dkms/.ready"
-fi
+debian_cached dkms bookworm arm64 dkms
 
 # It knows no cross-compiling, so it gets a make and a strip that do.
 mkdir -p "$work/bin" "$work/tree" "$3"
@@ -33,6 +27,6 @@ printf '#!/bin/sh\nexec %s %s "$@"\n' "$(command -v make)" \
 chmod +x "$work/bin/make"
 
 PATH=$work/bin:$PATH \
-	quietly "$cache/dkms/usr/sbin/dkms" build "nju-lcd/$version" -k "$release" -a aarch64 \
+	quietly "$unpacked/usr/sbin/dkms" build "nju-lcd/$version" -k "$release" -a aarch64 \
 	--kernelsourcedir "$kernel/build" --sourcetree "$2" --dkmstree "$work/tree"
 cp "$work/tree/nju-lcd/$version/$release"/*/module/*.ko* "$3"

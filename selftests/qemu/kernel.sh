@@ -5,7 +5,7 @@
 #
 #   6.12, 6.1, armhf, amd64	Debian's stock kernels, with their headers
 #   debug, newest		built from Debian's source with debug.config
-#   minimal			likewise with minimal.config
+#   kunit, minimal		likewise with kunit.config and minimal.config
 #   source, newest-source	that source, unpacked
 #
 # A kernel's folder has Image, arch, build (to make modules against) and
@@ -37,13 +37,15 @@ stock()
 	echo "$1" >"$dir/arch"
 }
 
-# unpack_source PACKAGE
+# unpack_source SUITE [PACKAGE]
 unpack_source()
 {
 	need xz-utils
-	debian_unpack "$dir/deb" "$1"
-	say "Unpacking $1"
-	tar -C "$dir" --strip-components=1 -xf "$dir/deb/usr/src/$1.tar.xz"
+	debian_use "$1" arm64
+	package=${2:-$(debian_depends linux-source 'linux-source-.*')}
+	debian_unpack "$dir/deb" "$package"
+	say "Unpacking $package"
+	tar -C "$dir" --strip-components=1 -I 'xz -T0' -xf "$dir/deb/usr/src/$package.tar.xz"
 	rm -rf "$dir/deb"
 }
 
@@ -70,7 +72,7 @@ compile()
 	need gcc libc6-dev bc bison flex kmod perl
 	target arm64
 	source=$("$0" "$1")
-	say "Building the $name kernel; this happens once and takes up to 10 minutes on two cores"
+	say "Building the $name kernel; this happens once and takes some minutes"
 	quietly kmake tinyconfig
 	quietly "$source/scripts/kconfig/merge_config.sh" -m -O "$dir/build" \
 		"$dir/build/.config" "$config"
@@ -86,40 +88,31 @@ compile()
 	echo arm64 >"$dir/arch"
 }
 
-name=${1:?usage: kernel.sh NAME}
-config=$top/selftests/qemu/debug.config
-[ "$name" != minimal ] || config=$top/selftests/qemu/minimal.config
-case $name in
-debug | newest | minimal) dir=$cache/$name-$(grep CONFIG_ "$config" | sort | cksum | cut -d' ' -f1) ;;
-*) dir=$cache/linux-$name ;;
-esac
+armhf()
+{
+	stock armhf 6.12-armmp
+	mend_modpost
+}
 
-if [ ! -e "$dir/.ready" ]; then
-	rm -rf "$dir"
-	mkdir -p "$dir"
-	case $name in
-	6.1) stock arm64 arm64 ;;
-	6.12) stock arm64 6.12-arm64 ;;
-	armhf)
-		stock armhf 6.12-armmp
-		mend_modpost
-		;;
-	amd64) stock amd64 6.12-amd64 ;;
-	debug | minimal) compile source ;;
-	newest) compile newest-source ;;
-	source)
-		debian_use bookworm arm64
-		unpack_source linux-source-6.12
-		;;
-	newest-source)
-		debian_use trixie-backports arm64
-		unpack_source "$(debian_depends linux-source 'linux-source-.*')"
-		;;
-	*)
-		rmdir "$dir"
-		die "no kernel is called $name"
-		;;
-	esac
-	touch "$dir/.ready"
-fi
+# configured SOURCE CONFIG: a change to the options makes another kernel.
+configured()
+{
+	config=$top/selftests/qemu/$2.config
+	dir=$cache/$name-$(grep CONFIG_ "$config" | sort | cksum | cut -d' ' -f1)
+	cached "$dir" compile "$1"
+}
+
+name=${1:?usage: kernel.sh NAME}
+dir=$cache/linux-$name
+case $name in
+6.1) cached "$dir" stock arm64 arm64 ;;
+6.12) cached "$dir" stock arm64 6.12-arm64 ;;
+amd64) cached "$dir" stock amd64 6.12-amd64 ;;
+armhf) cached "$dir" armhf ;;
+debug | kunit | minimal) configured source "$name" ;;
+newest) configured newest-source debug ;;
+source) cached "$dir" unpack_source bookworm linux-source-6.12 ;;
+newest-source) cached "$dir" unpack_source trixie-backports ;;
+*) die "no kernel is called $name" ;;
+esac
 echo "$dir"

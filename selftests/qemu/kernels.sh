@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# kernels.sh [CHECK...]: the kernels and builds that "make test" leaves out.
+# kernels.sh [CHECK...]: the kernels and builds that "make test-all" leaves out.
 # Any warning fails.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -21,11 +21,10 @@ check_minimal()
 
 	# DKMS gives up on all the modules if one that dkms.conf names is missing.
 	work=$out/minimal-dkms
-	source=$work/nju-lcd-$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")
+	source=$work/nju-lcd-$(cat "$top/VERSION")
 	rm -rf "$work"
 	mkdir -p "$source"
-	(cd "$top" && find dkms.conf Kbuild drivers \( -name dkms.conf -o -name 'Kbuild*' -o \
-		-name '*.[ch]' \) ! -name '*.mod.c' -exec cp --parents -t "$source" {} +)
+	driver_sources | tar -C "$top" -c dkms.conf -T - | tar -C "$source" -x
 	"$bench/dkms.sh" minimal "$work" "$work/modules"
 	[ "$(find "$work/modules" -type f | wc -l)" = 5 ] || die "DKMS did not build every module"
 }
@@ -45,7 +44,7 @@ in_tree()
 	cp -as "$source" "$work/linux"
 	ours=$work/linux/drivers/auxdisplay/nju
 	mkdir "$ours"
-	cp -r "$top/Kbuild" "$top/Kconfig" "$top/drivers" "$ours"
+	driver_sources | tar -C "$top" -c -T - | tar -C "$ours" -x
 	sed -i '$a obj-y += auxdisplay/nju/' "$work/linux/drivers/Makefile"
 	sed -i '$i source "drivers/auxdisplay/nju/Kconfig"' "$work/linux/drivers/Kconfig"
 

@@ -31,6 +31,14 @@ quietly()
 	return 1
 }
 
+# Set $work to a folder that goes when the script ends.
+scratch()
+{
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+	trap 'exit 130' INT TERM
+}
+
 as_root()
 {
 	if [ "$(id -u)" = 0 ]; then
@@ -41,22 +49,63 @@ as_root()
 	fi
 }
 
+# locked FILE COMMAND...: wait until nobody else runs a command under that file.
+locked()
+{
+	mkdir -p "${1%/*}"
+	(
+		flock 8
+		shift
+		"$@"
+	) 8>"$1"
+}
+
+# cached FOLDER COMMAND...: have the command fill the folder, unless that has been done.
+cached()
+{
+	[ -e "$1/.ready" ] || locked "$1.lock" fill "$@"
+}
+
+fill()
+{
+	fill_folder=$1
+	shift
+	[ ! -e "$fill_folder/.ready" ] || return 0
+	rm -rf "$fill_folder"
+	mkdir "$fill_folder"
+	"$@"
+	touch "$fill_folder/.ready"
+}
+
+# missing PACKAGE...: print those that the host lacks.
+missing()
+{
+	missing_installed=$(dpkg-query -W -f ' ${Package}:${db:Status-Status} ' "$@" 2>/dev/null) || true
+	for missing_package; do
+		case $missing_installed in
+		*" $missing_package:installed "*) ;;
+		*) printf ' %s' "$missing_package" ;;
+		esac
+	done
+}
+
 # need PACKAGE...: install those that the host lacks.
 need()
 {
 	command -v apt-get >/dev/null || die "the test bench needs Debian or Ubuntu"
-	need_missing=
-	for need_package; do
-		dpkg-query -W -f '${Status}\n' "$need_package" 2>/dev/null |
-			grep -q 'ok installed' || need_missing="$need_missing $need_package"
-	done
-	[ -n "$need_missing" ] || return 0
+	[ -z "$(missing "$@")" ] || locked "$cache/need.lock" install_missing "$@"
+}
 
-	say "Installing with apt:$need_missing"
+install_missing()
+{
+	install_packages=$(missing "$@")
+	[ -n "$install_packages" ] || return 0
+
+	say "Installing with apt:$install_packages"
 	as_root apt-get update >&2 || say "apt-get update failed; trying the old lists"
 	# shellcheck disable=SC2086
-	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends $need_missing >&2
+	as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
+		-o DPkg::Lock::Timeout=600 $install_packages >&2
 }
 
 # target ARCH: set $cross and $karch for a Debian architecture, and get its compiler.
@@ -73,4 +122,19 @@ target()
 	else
 		need make "gcc-$(echo "${cross%-}" | tr _ -)" "libc6-dev-$1-cross"
 	fi
+}
+
+# The files that the modules are built from, without any that a build has left among them.
+driver_sources()
+(
+	cd "$top" || exit
+	find VERSION Kbuild Kconfig drivers -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' \
+		! -name '*.mod' ! -name '*.mod.c' ! -name modules.order ! -name Module.symvers | sort
+)
+
+# Build njuctl for the host, as $out/tools/njuctl.
+build_njuctl()
+{
+	need make gcc libc6-dev libpng-dev
+	locked "$out/tools.lock" make -s -j"$jobs" -C "$top/tools" O="$out/tools"
 }
