@@ -8,8 +8,8 @@ KDIR ?= /lib/modules/$(KVER)/build
 BENCH := selftests/qemu
 KMAKE = $(MAKE) -C "$(KDIR)" M="$(CURDIR)"
 
-.PHONY: all modules install clean check-kdir deb demo shell test soak coverage test-kernels \
-	bench picture lint help
+.PHONY: all modules install clean check-kdir deb demo shell test test-all soak coverage \
+	test-kernels bench picture lint help
 
 all: modules
 
@@ -40,6 +40,9 @@ demo shell:
 test:
 	@KERNELS="$(KERNELS)" $(BENCH)/test.sh $(TESTS)
 
+test-all:
+	@KERNELS="$(or $(KERNELS),quick rest)" $(BENCH)/test.sh $(TESTS)
+
 soak:
 	@seed=$(or $(SEED),$$(od -An -N3 -tu4 /dev/urandom | tr -d ' ')); \
 	echo "To replay this run: make soak SEED=$$seed"; \
@@ -68,7 +71,8 @@ help:
 	@echo 'make deb      make a DKMS package and a tools package, in build/deb'
 	@echo 'make demo     show simulated displays in a QEMU guest'
 	@echo 'make shell    get a prompt in that guest'
-	@echo 'make test     run the tests (KERNELS, TESTS, SEED)'
+	@echo 'make test     run the tests on 6.12, KUnit and the host (KERNELS, TESTS, SEED)'
+	@echo 'make test-all add 6.1, the debug kernel, the races and the packages'
 	@echo 'make soak     run their long form, with a new seed (also SOAK, its length)'
 	@echo 'make coverage report the lines of drivers/ that the tests run'
 	@echo 'make test-kernels  build and test on more kernels (CHECKS)'

@@ -6,7 +6,9 @@
 # shellcheck source=selftests/guest/tap.sh
 . /nju/tap.sh
 
-drivers='nju6439 nju6457 nju6541a nju6543 nju6623'
+# The chips' modules are those that need the core.
+drivers=$(sed -n '/-kunit/!s|^\(.*/\)\?\([^/]*\)\.ko:.*nju-lcd\.ko.*|\2|p' \
+	/lib/modules/*/modules.dep | sort | xargs)
 
 # Tests bind the displays that they need, one at a time.
 load_drivers_unbound()
@@ -28,4 +30,15 @@ log_is_clean()
 	grep -qE 'WARNING|BUG|Oops|Call trace|UBSAN|INFO: |VIOLATION' /tmp/log || return 0
 	sed 's/^/# /' /tmp/log
 	return 1
+}
+
+# run_suite NAME COMMAND...: the command prints TAP.
+run_suite()
+{
+	suite_name=$1
+	shift
+	echo "# suite $suite_name"
+	"$@" || echo "not ok - $suite_name exits with success"
+	log_is_clean || echo "not ok - $suite_name leaves a clean log"
+	echo "# end $suite_name"
 }

@@ -15,15 +15,21 @@ work=$out/coverage
 rm -rf "$work"
 
 # Each guest has printed its counts as "# gcda PATH BASE64".
-for guest in debug debug-smp; do
-	tr -d '\r' <"$out/logs/$guest.tap" | grep '^# gcda ' | while read -r _ _ path data; do
-		file=$work/$guest/${path#"$tree"/}
+for log in "$out"/logs/debug*.tap; do
+	tr -d '\r' <"$log" | grep '^# gcda ' | while read -r _ _ path data; do
+		file=$work/guest/${path#"$tree/drivers/"}
 		mkdir -p "${file%/*}"
 		echo "$data" | base64 -d | gzip -d >"$file"
 	done
+	if [ -d "$work/sum" ]; then
+		quietly "${cross}gcov-tool" merge -o "$work/both" "$work/sum" "$work/guest"
+		rm -r "$work/sum" "$work/guest"
+		mv "$work/both" "$work/sum"
+	else
+		mv "$work/guest" "$work/sum"
+	fi
 done
-quietly "${cross}gcov-tool" merge -o "$work/merged" "$work/debug/drivers" "$work/debug-smp/drivers"
-cp -r "$work/merged/." "$tree/drivers"
+cp -r "$work/sum/." "$tree/drivers"
 
 cd "$tree/drivers"
 for source in *.c */*.c */*/*.c; do

@@ -12,15 +12,10 @@ kernel_modules='spi-gpio i2c-gpio fixed evdev leds-gpio gpio_backlight ledtrig-t
 
 add_debian_programs()
 {
-	userland=$cache/userland-$arch-$(echo "$guest_packages" | cksum | cut -d' ' -f1)
-	if [ ! -e "$userland/.ready" ]; then
-		debian_use bookworm "$arch"
-		# shellcheck disable=SC2086
-		debian_unpack "$userland" $guest_packages
-		touch "$userland/.ready"
-	fi
 	# shellcheck disable=SC2086
-	(cd "$userland" && cp -a --parents $guest_files "$root")
+	debian_cached userland bookworm "$arch" $guest_packages
+	# shellcheck disable=SC2086
+	(cd "$unpacked" && cp -a --parents $guest_files "$root")
 }
 
 # add_modules TREE: ours, and those of the kernel's that the guest uses.
@@ -34,7 +29,7 @@ add_modules()
 	echo "$kernel_modules" >"$root/modules"
 
 	# shellcheck disable=SC2086
-	modprobe -d "$kernel/root" -S "$release" -C /dev/null --show-depends -a $kernel_modules |
+	[ -z "$kernel_modules" ] || modprobe -d "$kernel/root" -S "$release" -C /dev/null --show-depends -a $kernel_modules |
 		sed -n 's/^insmod \(.*[^ ]\) *$/\1/p' | sort -u | while read -r module; do
 		xz -dcf "$module" >"$modules/$(basename "$module" .xz)"
 	done
@@ -44,24 +39,56 @@ add_modules()
 	depmod -b "$root" "$release"
 }
 
-# add_programs TARGET: what selftests/Makefile builds, and the guest's scripts.
-add_programs()
+# selftests_make FOLDER TARGET...
+selftests_make()
 {
-	source=
-	[ "$1" = tools ] || source=$("$top/selftests/qemu/kernel.sh" source)
-	make -s -j"$jobs" -C "$top/selftests" O="$out/$arch" CROSS_COMPILE="$cross" \
-		KSRC="$source" "$1"
-	mkdir -p "$root/bin" "$root/nju"
-	cp "$out/$arch"/bin/* "$root/bin"
-	[ "$1" = tools ] || cp -r "$out/$arch/tests" "$root/nju"
+	folder=$1
+	shift
+	locked "$folder.lock" make -s -j"$jobs" -C "$top/selftests" O="$folder" \
+		CROSS_COMPILE="$cross" "$@"
+}
+
+add_scripts()
+{
+	mkdir -p "$root/nju"
 	cp -r "$top/selftests/glass" "$top/selftests/guest"/*.sh "$root/nju"
 	cp "$top/selftests/guest/init" "$root"
 }
 
-# The files in $STAGE. Its modules replace all of the product's that were built here.
+add_tools()
+{
+	selftests_make "$out/$arch" tools
+	cp "$out/$arch"/bin/* "$root/bin"
+}
+
+# add_tests SUITE...: those of them that are programs.
+add_tests()
+{
+	tests=
+	for suite; do
+		[ ! -e "$top/selftests/tests/$suite.c" ] || tests="$tests $out/$arch/tests/$suite"
+	done
+	[ -n "$tests" ] || return 0
+
+	source=$("$top/selftests/qemu/kernel.sh" source)
+	mkdir "$root/nju/tests"
+	# shellcheck disable=SC2086
+	selftests_make "$out/$arch" KSRC="$source" $tests
+	# shellcheck disable=SC2086
+	cp $tests "$root/nju/tests"
+}
+
+# pack FILE: the initramfs.
+pack()
+{
+	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$1"
+}
+
+# The files in $STAGE. Its modules, if it has any, replace all of the product's
+# that were built here.
 add_stage()
 {
-	rm "$modules"/nju-lcd.ko "$modules"/nju6*.ko
+	[ -z "$(find "$STAGE" -name 'nju-lcd.ko*')" ] || rm "$modules"/nju-lcd.ko "$modules"/nju6*.ko
 	tar -C "$STAGE" -c . | tar -C "$root" -x
 	find "$modules" -name '*.ko.xz' -exec xz -d {} +
 	depmod -b "$root" "$release"

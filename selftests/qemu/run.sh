@@ -4,9 +4,13 @@
 # run.sh KERNEL SCRIPT [ARGUMENT...]: boot one of kernel.sh's kernels, with the
 # drivers and the simulator, and run guest/SCRIPT.sh in it.
 #
-# VERBOSE=1 shows the kernel's log as it happens. SMP=1 gives two CPUs, real time
-# and no fw_devlink. COVERAGE=1 builds for gcov. SEED and SOAK go to the tests.
-# STAGE is a folder of installed files, whose modules and overlays the guest uses.
+#   BOARD	the overlay in boards/, if it is not called SCRIPT
+#   COVERAGE=1	build for gcov
+#   GUEST	"smp" gives two CPUs and real time; it and "unlinked" have no fw_devlink
+#   QEMU_FLAGS	more flags for QEMU
+#   SEED, SOAK	go to the tests
+#   STAGE	a folder of files for the guest, whose overlays/*.dtbo are applied too
+#   VERBOSE=1	show the kernel's log as it happens
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
@@ -19,52 +23,70 @@ shift 2
 
 # Under -icount an instruction takes a nanosecond and idle time is skipped, so
 # timing is exact and sleeps are free. People watch in real time instead.
-board=$script programs=tools peers='' machine='-icount shift=0,sleep=off' limit=1800
+icount='-icount shift=0,sleep=off'
+board=$script peers='' machine=$icount limit=3600 options=''
 case $script in
 bench) peers=all ;;
 demo) machine='' ;;
+kunit) board='' kernel_modules='' ;;
 picture) board=demo ;;
 shell) board=demo machine='' limit=0 ;;
-test) programs=all peers=charlcd limit=$((3600 + 7200 * ${SOAK:-0})) ;;
+test) peers=charlcd limit=$((3600 + 7200 * ${SOAK:-0})) ;;
 esac
-[ -z "${SMP:-}" ] || machine='-smp 2'
+board=${BOARD:-$board}
+[ "${GUEST:-}" != smp ] || machine='-smp 2'
+case ${GUEST:-} in smp | unlinked) options=fw_devlink=off ;; esac
+
+# In real time a busy host looks like a stalled CPU, so these watchdogs prove nothing.
+if [ "$machine" != "$icount" ]; then
+	options="$options rcupdate.rcu_cpu_stall_suppress=1 workqueue.cpu_intensive_thresh_us=0"
+	options="$options sysctl.kernel.watchdog=0 sysctl.kernel.hung_task_timeout_secs=0"
+fi
+
+# Page table isolation makes QEMU empty its TLB at each system call. The benchmark
+# keeps it, as its instructions count.
+[ "$script" = bench ] || options="$options kpti=0"
 
 need qemu-system-arm device-tree-compiler cpio cpp kmod xz-utils
 kernel=$("$top/selftests/qemu/kernel.sh" "$name")
 arch=$(cat "$kernel/arch")
 target "$arch"
 
-say "Building the modules for $name"
 tree=$name${COVERAGE:+-gcov}
 PEERS=$peers "$top/selftests/qemu/build.sh" "$name" "$tree" ${COVERAGE:+GCOV_PROFILE=y}
 
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM
+scratch
 root=$work/root
 mkdir "$root"
 add_debian_programs
 add_modules "$out/$tree"
-add_programs "$programs"
+add_scripts
+[ "$script" = kunit ] || add_tools
+[ "$script" != test ] || add_tests "$@"
 [ -z "${STAGE:-}" ] || add_stage
-(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initrd"
+pack "$work/initrd"
 
 case $arch in
 arm64) qemu='qemu-system-aarch64 -cpu cortex-a53' ;;
 *) qemu='qemu-system-arm -cpu cortex-a15 -M highmem=off' ;;
 esac
 qemu="$qemu -M virt -m 1024 -nic none -display none -monitor none -no-reboot -rtc clock=vm $machine"
+qemu="$qemu ${QEMU_FLAGS:-}"
 
-# As a boot loader would: the machine's own tree, with an overlay on top.
-make -s -C "$top/selftests" O="$out" "$out/$board.dtbo"
+# As a boot loader would: the machine's own tree, with overlays on top.
 # shellcheck disable=SC2086
-quietly $qemu -M "dumpdtb=$work/virt.dtb"
-fdtoverlay -i "$work/virt.dtb" -o "$work/board.dtb" "$out/$board.dtbo" \
-	${STAGE:+"$STAGE"/overlays/*.dtbo}
+quietly $qemu -M "dumpdtb=$work/board.dtb"
+if [ -n "$board" ]; then
+	selftests_make "$out/boards" "$out/boards/$board.dtbo"
+	fdtoverlay -i "$work/board.dtb" -o "$work/board.dtb" "$out/boards/$board.dtbo"
+fi
+if [ -n "${STAGE:-}" ] && [ -d "$STAGE/overlays" ]; then
+	fdtoverlay -i "$work/board.dtb" -o "$work/board.dtb" "$STAGE"/overlays/*.dtbo
+fi
 
-options="console=ttyAMA0 panic=-1 oops=panic loglevel=$((${VERBOSE:-0} ? 8 : 1))"
+options="$options console=ttyAMA0 panic=-1 oops=panic loglevel=$((${VERBOSE:-0} ? 8 : 1))"
 options="$options cryptomgr.notests deferred_probe_timeout=-1"
-options="$options ${SMP:+fw_devlink=off} ${COVERAGE:+COVERAGE=1}"
+options="$options ${COVERAGE:+COVERAGE=1}"
 options="$options ${SEED:+SEED=$((SEED))} ${SOAK:+SOAK=$((SOAK))}"
 [ ! -t 1 ] || options="$options NJU_TTY=1"
 
@@ -77,7 +99,7 @@ boot()
 		-serial chardev:console
 }
 
-say "Booting $name"
+[ "$script" = test ] || [ "$script" = kunit ] || say "Booting $name"
 if [ "$script" = shell ]; then
 	signal=off
 	boot "$@"

@@ -17,7 +17,7 @@ function now(  seconds) {
 /nju-sim: .* is still on/ { $0 = "not ok - shutdown: " $0 }
 /nju-sim: looked at/ { $0 = "ok - shutdown: " $0 }
 
-/^((not )?ok|# survived) / { print name ": " $0 >>all }
+/^((not )?ok|# survived) / { print name ": " $0 >>all; fflush(all) }
 
 /^# suite / { suite = $3; passed = 0; began = now(); next }
 /^(TAP|1\.\.|# +(Starting|RUN|FAIL|gcda|survived)) ?/ { next }
@@ -31,7 +31,7 @@ function now(  seconds) {
 }
 
 /^# end / {
-	printf "    %-16s %3d ok %4d s\n", suite, passed, now() - began
+	printf "    %-16s %-16s %3d ok %4d s\n", name, suite, passed, now() - began
 	detail = ""
 	fflush()
 	next

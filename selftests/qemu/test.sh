@@ -2,55 +2,63 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # test.sh [SUITE...]: run the suites, or all, on each of $KERNELS, and count.
+#
+# Beside kernels, that list may name "host", a script in scenarios/, "quick" for
+# what "make test" runs, and "rest" for what "make test-all" adds. JOBS is how many
+# guests run at once. With RESULTS, the results are added to that file, not counted.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
+bench=$top/selftests/qemu
 
-mkdir -p "$out/logs"
-all=$out/logs/all.tap
-: >"$all"
-
-for suite; do
-	[ "$suite" = kunit ] || [ -e "$top/selftests/tests/$suite.c" ] ||
-		die "no suite is called $suite"
-done
-
-# Debian's mawk would wait for a full buffer.
-unbuffered=
-awk -W version 2>&1 | grep -q mawk && unbuffered=-Winteractive
-
-# report NAME COMMAND...: log the TAP that the command prints, and show the gist.
-report()
+# names FILE...: without folder and suffix.
+names()
 {
-	name=$1
-	shift
-	# shellcheck disable=SC2086
-	{ "$@" || echo "not ok - the run got to its end"; } | tee "$out/logs/$name.tap" |
-		awk $unbuffered -v name="$name" -v all="$all" -f "$top/selftests/qemu/tap.awk"
+	printf '%s\n' "$@" | sed 's|.*/||; s|\.[^.]*$||' | xargs
 }
 
-for kernel in ${KERNELS:-host 6.12 6.1 debug packages}; do
-	# These two have no suites to choose from.
-	case $kernel:$# in
-	host:0) report host "$top/selftests/host/run.sh" ;;
-	packages:0) report packages "$top/selftests/qemu/packages.sh" ;;
-	esac
-	case $kernel in host | packages) continue ;; esac
-
-	report "$kernel" "$top/selftests/qemu/run.sh" "$kernel" test "$@"
-
-	case $kernel:${*:-races} in
-	debug:*races* | debug:*damage* | newest:*races* | newest:*damage*)
-		report "$kernel-smp" env SMP=1 "$top/selftests/qemu/run.sh" "$kernel" test "$@"
-		;;
+suites="$(names "$top"/selftests/tests/*.c) kunit shutdown"
+scenarios=$(names "$top"/selftests/scenarios/*.sh)
+for suite; do
+	case " $suites " in
+	*" $suite "*) ;;
+	*) die "no suite is called $suite; there are: $suites" ;;
 	esac
 done
 
-passed=$(grep -c '^[^ ]*: ok ' "$all" || true)
-failed=$(grep -c '^[^ ]*: not ok ' "$all" || true)
-awk '$3 == "survived" { n = $4; $1 = $2 = $3 = $4 = ""; sum[substr($0, 5)] += n }
-	END { for (what in sum) printf "Survived %6d %s\n", sum[what], what }' "$all" | sort -k3
-grep '^[^ ]*: not ok ' "$all" || true
-say "The logs are in build/logs"
-echo "$passed passed, $failed failed"
-[ "$failed" = 0 ] && [ "$passed" != 0 ]
+# plan KERNELS WANTED NAMED
+plan()
+{
+	awk -v kernels="$1" -v wanted="$2" -v named="$3" -v scripts="host $scenarios" \
+		-f "$bench/plan.awk" "$bench/suites"
+}
+
+kernels=
+for kernel in ${KERNELS:-quick}; do
+	case $kernel in
+	quick) kernels="$kernels 6.12 kunit host" ;;
+	rest) kernels="$kernels 6.1 debug $scenarios" ;;
+	*) kernels="$kernels $kernel" ;;
+	esac
+done
+queue=$(plan "$kernels" "${*:-$suites}" $#)
+
+homeless=$(echo "$queue" | awk '$4 == "nowhere" { print $2 }' | xargs)
+if [ -n "$homeless" ]; then
+	[ -z "${KERNELS:-}" ] || die "$homeless cannot run on$kernels; try KERNELS=debug"
+	queue=$(echo "$queue" | grep -v ' nowhere$' || true; plan debug "$homeless" 1)
+	kernels="$kernels debug"
+fi
+
+results=${RESULTS:-$out/logs/all.tap}
+mkdir -p "$out/logs"
+[ -n "${RESULTS:-}" ] || : >"$results"
+for kernel in $kernels; do
+	rm -f "$out/logs/$kernel.tap" "$out/logs/$kernel"-*.tap
+done
+
+# Longest first. KUnit's guest is brief, but its kernel may have to be built.
+echo "$queue" | sed 's/^[0-9]* kunit /9999 kunit /' | sort -k1,1nr -k2 |
+	xargs -L 1 -P "${JOBS:-$jobs}" "$bench/job.sh" "$results"
+
+[ -n "${RESULTS:-}" ] || "$bench/summary.sh" "$results"

@@ -12,18 +12,12 @@ need git netpbm libpng-dev device-tree-compiler kmod
 target arm64
 kernel=$("$top/selftests/qemu/kernel.sh" 6.12)
 release=$(ls "$kernel/root/lib/modules")
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM
+scratch
 
 # The guest's udev and libraries.
-extras=$cache/installed-arm64
-if [ ! -e "$extras/.ready" ]; then
-	debian_use bookworm arm64
-	debian_unpack "$extras" udev libacl1 libblkid1 libc6 libcap2 libkmod2 liblzma5 \
-		libpcre2-8-0 libselinux1 libssl3 libzstd1 libpng-dev libpng16-16 zlib1g
-	touch "$extras/.ready"
-fi
+debian_cached installed bookworm arm64 udev libacl1 libblkid1 libc6 libcap2 libkmod2 liblzma5 \
+	libpcre2-8-0 libselinux1 libssl3 libzstd1 libpng-dev libpng16-16 zlib1g
+extras=$unpacked
 libraries=$extras/usr/lib/aarch64-linux-gnu
 base=$extras/lib/aarch64-linux-gnu
 cppflags=-I$extras/usr/include
@@ -76,7 +70,7 @@ overlay()
 make_common()
 {
 	mkdir -p "$work/common/overlays" "$work/common/nju"
-	make -s -j"$jobs" -C "$top/tools" O="$out/tools"
+	build_njuctl
 	overlay lumex lumex.csv --chip nju6543 --wire 5-12:1
 	overlay vim vim878.tsv --chip nju6541a --wire 1-16:1,21-36:17 --letters vim
 	overlay discovery discovery.md --chip nju6439 --letters st --pin inhibit=3

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Run every KUnit suite, and print TAP.
+
+# shellcheck source=selftests/guest/lib.sh
+. /nju/lib.sh
+
+# KUnit runs as a module loads. Its cases are indented once, and suites not at all.
+cases()
+{
+	modprobe "$1" && rmmod "$1" || return
+	dmesg | sed -e 's/^\[[^]]*\] //' -e 's/^    \(\(not \)\?ok \)/\1/' -e t -e 's/^/# /' |
+		tee /tmp/kunit
+	grep -q '^ok ' /tmp/kunit
+}
+
+log_is_clean || echo 'not ok - the log is clean before KUnit'
+for module in /lib/modules/*/*-kunit.ko; do
+	module=$(basename "$module" .ko)
+	run_suite "$module" cases "$module"
+done

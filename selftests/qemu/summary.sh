@@ -1,0 +1,14 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# summary.sh RESULTS: count what tap.awk has gathered there, and fail if a test did.
+set -eu
+
+passed=$(grep -c '^[^ ]*: ok ' "$1" || true)
+failed=$(grep -c '^[^ ]*: not ok ' "$1" || true)
+awk '$3 == "survived" { n = $4; $1 = $2 = $3 = $4 = ""; sum[substr($0, 5)] += n }
+	END { for (what in sum) printf "Survived %6d %s\n", sum[what], what }' "$1" | sort -k3
+grep '^[^ ]*: not ok ' "$1" || true
+echo 'The logs are in build/logs'
+echo "$passed passed, $failed failed"
+[ "$failed" = 0 ] && [ "$passed" != 0 ]
