@@ -9,6 +9,7 @@ endif
 O ?= .
 PREFIX ?= /usr/local
 UDEVDIR ?= /usr/lib/udev
+UNITDIR ?= $(PREFIX)/lib/systemd/system
 CFLAGS ?= -O2 -g
 PNG_LIBS ?= -lpng
 
@@ -38,6 +39,9 @@ install: $(O)/njuctl
 	install -D -m 644 njuctl.bash "$(DESTDIR)$(PREFIX)/share/bash-completion/completions/njuctl"
 	install -D -m 644 udev/60-nju-lcd.rules "$(DESTDIR)$(UDEVDIR)/rules.d/60-nju-lcd.rules"
 	install -D -m 755 udev/nju-lcd-access.sh "$(DESTDIR)$(UDEVDIR)/nju-lcd-access"
+	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/share/nju-lcd/serial" serial/*.conf
+	sed 's|@BINDIR@|$(PREFIX)/bin|' serial/njuctl-serial@.service | \
+		install -D -m 644 /dev/stdin "$(DESTDIR)$(UNITDIR)/njuctl-serial@.service"
 
 clean:
 	rm -f $(objects) $(O)/njuctl

@@ -52,6 +52,14 @@ static const struct command {
 		"Put a PBM or PNG on the framebuffer, scaled to fit and dithered. Dark pixels are\n"
 		"driven, or light ones with --invert. A FILE of - is standard input.\n"
 	}, {
+		"serial", serial_main, 1, INT_MAX, "[OPTION...] PATH",
+		"offer it to LCDproc and lcd4linux",
+		"Offer the display as a Matrix Orbital module, on a pseudo-terminal that PATH links\n"
+		"to, until a signal comes.\n\n"
+		"  --keys DISPLAY  take the keypad from this display\n"
+		"  --wait          start even if the displays are not there yet\n"
+		"  --background    return once PATH is there\n"
+	}, {
 		"doctor", doctor_main, 0, 0, "", "say why a display is blank",
 		"Say why each display, or the one that is named, may be blank. It changes nothing,\n"
 		"and sees more as root. The status is 1 if it finds a fault.\n"

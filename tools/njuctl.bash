@@ -26,15 +26,15 @@ _njuctl()
 	done
 
 	case ${COMP_WORDS[COMP_CWORD - 1]}:$command:$operands in
-	-d:* | --display:*)
+	-d:* | --display:* | --keys:serial:*)
 		mapfile -t names < <(njuctl list 2>/dev/null | cut -f1)
 		_njuctl_offer "${names[@]}"
 		;;
 	--chip:*) _njuctl_offer nju6439 nju6541a nju6543 nju6623 ;;
 	--letters:*) _njuctl_offer st vim ;;
 	*::0)
-		_njuctl_offer list text icon contrast power glyph keys show image doctor walk \
-			overlay help --display --help --version
+		_njuctl_offer list text icon contrast power glyph keys show image serial doctor \
+			walk overlay help --display --help --version
 		;;
 	*:help:0)
 		mapfile -t names < <(njuctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p')
@@ -47,6 +47,7 @@ _njuctl()
 	*:icon:1) _njuctl_offer on off blink ;;
 	*:power:0) _njuctl_offer on off ;;
 	*:image:0) [[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _njuctl_offer --invert ;;
+	*:serial:*) [[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _njuctl_offer --keys --wait --background ;;
 	*:overlay:*)
 		mapfile -t names < <(njuctl overlay --help | grep -o -e '--[a-z-]*' | sort -u)
 		[[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _njuctl_offer "${names[@]}"

@@ -79,6 +79,7 @@ int image_main(const char *name, int argc, char **argv);
 int keys_main(const char *name, int argc, char **argv);
 int list_main(const char *name, int argc, char **argv);
 int power_main(const char *name, int argc, char **argv);
+int serial_main(const char *name, int argc, char **argv);
 int show_main(const char *name, int argc, char **argv);
 int text_main(const char *name, int argc, char **argv);
 int walk_main(const char *name, int argc, char **argv);

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * njuctl serial: the module's screen as one write to /dev/lcd.
+ *
+ * A frame is whole, so it is right whatever the display held before. The driver
+ * sends only what has changed.
+ */
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "njuctl.h"
+#include "orbital.h"
+
+#define ESCAPE	"\033[L"
+
+static const struct symbol {
+	__u8 code;
+	char stand_in;		/* where there are no patterns */
+	__u8 rows[ORBITAL_PATTERN_ROWS];
+} symbols[FRAME_SYMBOLS] = {
+	{ 0x7e, '>', { 0x00, 0x04, 0x02, 0x1f, 0x02, 0x04, 0x00, 0x00 } },
+	{ 0x7f, '<', { 0x00, 0x04, 0x08, 0x1f, 0x08, 0x04, 0x00, 0x00 } },
+	{ 0xff, '=', { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
+};
+
+/* The rows that pattern FRAME_FIRST_SYMBOL + @number must have. */
+const __u8 *frame_symbol(unsigned int number)
+{
+	return symbols[number].rows;
+}
+
+static __printf(2, 3) void add(struct frame *frame, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	frame->len += vsnprintf(frame->bytes + frame->len, FRAME_MAX - frame->len, fmt, args);
+	va_end(args);
+}
+
+static void add_cell(struct frame *frame, __u8 code, const struct screen *screen)
+{
+	for (int i = 0; i < FRAME_SYMBOLS; i++)
+		if (code == symbols[i].code)
+			code = screen->patterns ? FRAME_FIRST_SYMBOL + i : symbols[i].stand_in;
+
+	add(frame, "%c", code);
+}
+
+static void add_patterns(struct frame *frame, const struct orbital *module)
+{
+	for (int i = 0; i < ORBITAL_PATTERNS; i++) {
+		if (!(module->defined & 1 << i))
+			continue;
+
+		add(frame, ESCAPE "G%d", i);
+		for (int y = 0; y < ORBITAL_PATTERN_ROWS; y++)
+			add(frame, "%02x", module->pattern[i][y]);
+		add(frame, ";");
+	}
+}
+
+static void add_cursor(struct frame *frame, const struct orbital *module,
+		       const struct screen *screen)
+{
+	bool in_view = module->x < screen->columns && module->y < screen->rows;
+	bool underline = in_view && module->underline;
+	/* Only the bitmaps have an underline, and it is the one cursor that LCDd asks for. */
+	bool blink = (in_view && module->blink) || (underline && screen->rows == 1);
+
+	add(frame, ESCAPE "%c" ESCAPE "%c", underline ? 'C' : 'c', blink ? 'B' : 'b');
+	if (underline || blink)
+		add(frame, ESCAPE "x%uy%u;", module->x, module->y);
+}
+
+void frame_draw(struct frame *frame, const struct orbital *module, const struct screen *screen)
+{
+	frame->len = 0;
+
+	if (module->drawn) {
+		/* The line feed ends any escape that another writer has left open. */
+		add(frame, "\n\f");
+		add_patterns(frame, module);
+
+		for (unsigned int y = 0; y < screen->rows && y < ORBITAL_ROWS; y++) {
+			add(frame, ESCAPE "x0y%u;", y);
+			for (unsigned int x = 0; x < screen->columns && x < ORBITAL_COLUMNS; x++)
+				add_cell(frame, module->cell[y][x], screen);
+		}
+		add_cursor(frame, module, screen);
+	}
+
+	if (module->backlight != ORBITAL_UNSET)
+		add(frame, ESCAPE "%c", module->backlight ? '+' : '-');
+}
