@@ -3,34 +3,8 @@
 #
 # Use the installed modules, udev rules and njuctl as an owner would, and print TAP.
 
-# shellcheck source=selftests/guest/lib.sh
-. /nju/lib.sh
-
-sim=/sys/kernel/debug/nju-sim
-
-# after NAME COMMAND...: what the model shows once the command has run.
-after()
-{
-	model=$1
-	shift
-	"$@" && sleep 0.1 && glass --read "$model"
-}
-
-state()
-{
-	sed -n "s/^$2 //p" "$sim/$1/state"
-}
-
-as()
-{
-	su "$1" -c "$2"
-}
-
-settle()
-{
-	udevadm settle
-	sleep 1
-}
+# shellcheck source=selftests/guest/owner.sh
+. /nju/owner.sh
 
 before_the_displays()
 {
@@ -42,16 +16,9 @@ before_the_displays()
 	rmmod $drivers nju-lcd
 }
 
-start_udev()
+loading()
 {
-	printf '%s\n' alice:x:1:1::/:/bin/sh bob:x:2:2::/:/bin/sh >>/etc/passwd
-	printf '%s\n' root:x:0: alice:x:1: bob:x:2: nju-lcd:x:9:alice >/etc/group
-	chmod 755 /
-	mkdir -p /run/udev
-	/lib/systemd/systemd-udevd --daemon 2>/dev/null
-	udevadm trigger --action=add --subsystem-match=spi --subsystem-match=i2c \
-		--subsystem-match=platform
-	settle
+	start_udev
 	is 'the modules load by compatible' 'car discovery lumex panel salvaged speed vim' \
 		sh -c 'njuctl list | cut -f1 | xargs'
 }
@@ -228,22 +195,6 @@ access()
 	is 'also by njuctl' 1024 lit 1-80
 }
 
-# unbind NAME...: this leaves links in /tmp, for bind.
-unbind()
-{
-	for name; do
-		ln -s "$(realpath "/sys/class/nju-lcd/$name/device")" "/tmp/device-$name"
-		basename "$(realpath "/tmp/device-$name")" >"/tmp/device-$name/driver/unbind"
-	done
-}
-
-bind()
-{
-	for name; do
-		basename "$(realpath "/tmp/device-$name")" >"/tmp/device-$name/subsystem/drivers_probe"
-	done
-}
-
 only_one()
 {
 	unbind car discovery panel salvaged speed vim
@@ -251,7 +202,7 @@ only_one()
 }
 
 before_the_displays
-start_udev
+loading
 pin_tables
 commands
 images

@@ -7,11 +7,11 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
 . "$top/selftests/guest/tap.sh"
 
-need make gcc libc6-dev libpng-dev device-tree-compiler cpp groff-base
+need device-tree-compiler cpp groff-base
 work=$out/host
 rm -rf "$work"
 mkdir -p "$work"
-make -s -j"$jobs" -C "$top/tools" O="$out/tools"
+build_njuctl
 PATH=$out/tools:$PATH
 
 complete()
@@ -21,11 +21,21 @@ complete()
 		"$top/tools/njuctl.bash" "$@"
 }
 
+orbital()
+{
+	gcc -O1 -g -Wall -Wextra -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
+		-I"$top/tools" -o "$work/orbital-test" "$top/selftests/host/orbital-test.c" \
+		"$top/tools/serial/orbital.c" "$top/tools/serial/frame.c" &&
+		"$work/orbital-test" "${SEED:-1}" $((200000 * ${SOAK:-0} + 10000))
+}
+
 echo '# suite njuctl'
 for script in "$top"/selftests/host/overlay/*-test.sh; do
 	name=$(basename "$script" -test.sh)
 	check "overlay: the $name tests end well" "$script" "$out/tools/njuctl" "$work/$name"
 done
+
+check 'serial: the protocol tests end well' orbital
 
 for command in $(njuctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p'); do
 	is "$command is completed" "$command" complete "$command"
@@ -42,6 +52,7 @@ is 'the version' "njuctl $(cat "$top/VERSION")" njuctl --version
 is 'a topic of help is completed' 'walk' complete help w
 is 'an operand is completed' 'on off' complete -d x power o
 is 'a flag of overlay is completed' '--upside-down' complete overlay --up
+is 'a flag of serial is completed' '--keys' complete serial --k
 is 'the man page has no mistakes' '' groff -man -ww -z "$top/tools/njuctl.1"
 fails 'an unknown command' 2 'no command is called paint' njuctl paint
 fails 'too many operands' 2 'usage: njuctl [-d DISPLAY] power [on|off]' njuctl power on off
