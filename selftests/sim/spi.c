@@ -22,11 +22,18 @@
 #define SIM_SPI_MAX_HZ		50000000
 #define SIM_SPI_SPIN_MAX_NS	10000
 
+/* The most that Tegra's registers hold, in clock cycles */
+#define SIM_SPI_MAX_SETUP_HOLD	16
+#define SIM_SPI_MAX_INACTIVE	32
+
 /* A frame is all the transfers within one CS pulse. */
 struct sim_spi {
 	struct sim_device *sim;
 	struct gpio_desc *sck;
 	struct gpio_desc *mosi;
+	struct gpio_desc *own_cs;	/* or NULL, if CS is left to the core */
+	bool selected;			/* by own_cs */
+	u32 fifo_bytes;			/* after which own_cs lets go, or 0 */
 	bool mosi_level;
 	bool in_frame;
 	bool failing;
@@ -58,6 +65,58 @@ static void sim_spi_bit(struct sim_spi *bus, u32 mode, unsigned int half_ns, boo
 
 	if (!late)
 		gpiod_set_value_cansleep(bus->sck, idle);
+}
+
+/* Only a controller with set_cs_timing knows of the device's delays. */
+static void sim_spi_cs_delay(struct spi_device *spi, const struct spi_delay *delay,
+			     unsigned int most)
+{
+	if (spi->controller->set_cs_timing && delay->value)
+		sim_spi_wait(min_t(unsigned int, delay->value, most) *
+			     DIV_ROUND_UP(NSEC_PER_SEC, spi->max_speed_hz));
+}
+
+/* The controller's own chip select follows the data, not the core's calls and delays. */
+static void sim_spi_select(struct sim_spi *bus, struct spi_device *spi, bool select)
+{
+	if (!bus->own_cs || bus->selected == select)
+		return;
+
+	if (!select)
+		sim_spi_cs_delay(spi, &spi->cs_hold, SIM_SPI_MAX_SETUP_HOLD);
+	gpiod_direction_output_raw(bus->own_cs, select == !!(spi->mode & SPI_CS_HIGH));
+	bus->selected = select;
+
+	if (select)
+		sim_spi_cs_delay(spi, &spi->cs_setup, SIM_SPI_MAX_SETUP_HOLD);
+	else
+		sim_spi_cs_delay(spi, &spi->cs_inactive, SIM_SPI_MAX_INACTIVE);
+}
+
+/* Sets the resting level, and ends a frame whose last transfer failed or had no data. */
+static void sim_spi_set_cs(struct spi_device *spi, bool level)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(spi->controller);
+
+	if (level == !!(spi->mode & SPI_CS_HIGH))
+		return;
+
+	sim_spi_select(bus, spi, false);
+	gpiod_direction_output_raw(bus->own_cs, level);
+}
+
+static bool sim_spi_in_clocks(const struct spi_delay *delay)
+{
+	return !delay->value || delay->unit == SPI_DELAY_UNIT_SCK;
+}
+
+static int sim_spi_set_cs_timing(struct spi_device *spi)
+{
+	if (sim_spi_in_clocks(&spi->cs_setup) && sim_spi_in_clocks(&spi->cs_hold) &&
+	    sim_spi_in_clocks(&spi->cs_inactive))
+		return 0;
+
+	return -EINVAL;
 }
 
 static bool sim_spi_dma_safe(const u8 *buf, unsigned int len)
@@ -104,11 +163,17 @@ static int sim_spi_transfer_one(struct spi_controller *ctlr, struct spi_device *
 	bus->in_frame = !xfer->cs_change && !spi_transfer_is_last(ctlr, xfer);
 	xfer->effective_speed_hz = xfer->speed_hz;
 
+	sim_spi_select(bus, spi, true);
 	model_ns = READ_ONCE(count->model_ns);
 	began = sim_real_ns();
 	for (i = 0; i < xfer->len * 8; i++) {
 		if (bus->failing && !bus->bits_left--)
 			return -EIO;
+		if (bus->fifo_bytes && i && i % (bus->fifo_bytes * 8) == 0) {
+			sim_spi_select(bus, spi, false);
+			sim_spi_wait(2 * half_ns);
+			sim_spi_select(bus, spi, true);
+		}
 		sim_spi_bit(bus, spi->mode, half_ns, tx[i / 8] & (0x80 >> i % 8));
 	}
 
@@ -116,6 +181,9 @@ static int sim_spi_transfer_one(struct spi_controller *ctlr, struct spi_device *
 	raw_spin_lock_irq(&bus->sim->lock);
 	count->model_ns = model_ns + sim_real_ns() - began - 2ULL * half_ns * i;
 	raw_spin_unlock_irq(&bus->sim->lock);
+
+	if (!bus->in_frame)
+		sim_spi_select(bus, spi, false);
 
 	return bus->failing && !bus->in_frame ? -EIO : 0;
 }
@@ -153,8 +221,20 @@ static int sim_spi_probe(struct platform_device *pdev)
 	if (IS_ERR(bus->mosi))
 		return dev_err_probe(dev, PTR_ERR(bus->mosi), "no mosi-gpios\n");
 
+	bus->own_cs = devm_gpiod_get_optional(dev, "own-cs", GPIOD_ASIS);
+	if (IS_ERR(bus->own_cs))
+		return dev_err_probe(dev, PTR_ERR(bus->own_cs), "bad own-cs-gpios\n");
+	if (bus->own_cs) {
+		ctlr->set_cs = sim_spi_set_cs;
+		device_property_read_u32(dev, "nju-sim,fifo-bytes", &bus->fifo_bytes);
+	}
+	if (device_property_read_bool(dev, "nju-sim,cs-timing-in-clocks"))
+		ctlr->set_cs_timing = sim_spi_set_cs_timing;
+
 	device_set_node(&ctlr->dev, dev_fwnode(dev));
-	ctlr->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	ctlr->mode_bits = SPI_CPOL | SPI_CS_HIGH;
+	if (!device_property_read_bool(dev, "nju-sim,no-cpha"))
+		ctlr->mode_bits |= SPI_CPHA;
 	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
 	ctlr->max_speed_hz = SIM_SPI_MAX_HZ;
 	ctlr->flags = SPI_CONTROLLER_NO_RX;
