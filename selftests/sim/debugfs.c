@@ -62,11 +62,30 @@ static void sim_print_ever(struct seq_file *s, const struct sim_chip *chip)
 	sim_print_picture(s, chip, chip->ever);
 }
 
+static void sim_print_grid(struct seq_file *s, const struct sim_chip *chip)
+{
+	unsigned int columns = chip->config.grid_columns, i, row;
+
+	for (i = 0; i < columns * chip->config.grid_rows; i++) {
+		const u8 *pattern;
+		u8 code = chip->model->cell(chip, i % columns, i / columns, &pattern);
+
+		if (!pattern)
+			seq_printf(s, "%02x", code);
+		for (row = 0; pattern && row < SIM_PATTERN_ROWS; row++)
+			seq_printf(s, "%02x", pattern[row] & SIM_CELL_DOTS);
+		seq_putc(s, (i + 1) % columns ? ' ' : '\n');
+	}
+}
+
 static void sim_print_cells(struct seq_file *s, const struct sim_chip *chip)
 {
 	char text[SIM_CELLS_TEXT];
 
-	seq_printf(s, "%s\n", sim_cells_format(chip->status.cells, text));
+	if (chip->config.grid_rows)
+		sim_print_grid(s, chip);
+	else
+		seq_printf(s, "%s\n", sim_cells_format(chip->status.cells, text));
 }
 
 static void sim_print_key(struct seq_file *s, const char *key, u64 value)
@@ -126,6 +145,7 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 		sim_print_key(s, "standby", status->standby);
 	if (features & SIM_HAS_CELLS) {
 		sim_print_key(s, "blink", status->blink);
+		sim_print_key(s, "underline", status->underline);
 		seq_printf(s, "cursor %d\n", status->cursor);
 		sim_print_key(s, "shift", status->shift);
 		sim_print_key(s, "entry_shift", status->entry_shift);

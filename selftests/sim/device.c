@@ -56,6 +56,23 @@ static int sim_read_units(struct device *dev, struct sim_config *config)
 	return sim_read_columns(dev, config);
 }
 
+static int sim_read_grid(struct device *dev, struct sim_config *config)
+{
+	static const char name[] = "nju-sim,cells";
+	u32 size[2];
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_read_u32_array(dev, name, size, ARRAY_SIZE(size)) ||
+	    !size[0] || !size[1] || size[1] > 4 || size[0] > (size[1] > 2 ? 20 : 40))
+		return dev_err_probe(dev, -EINVAL, "%s must be at most <40 2> or <20 4>\n", name);
+
+	config->grid_columns = size[0];
+	config->grid_rows = size[1];
+	return 0;
+}
+
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -76,11 +93,12 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "label is missing\n");
 	device_property_read_u32(dev, "nju-sim,oscillator-hz", &config.oscillator_hz);
-	if (model->features & SIM_HAS_UNITS) {
+	if (model->features & SIM_HAS_UNITS)
 		ret = sim_read_units(dev, &config);
-		if (ret)
-			return ret;
-	}
+	else if (model->cell)
+		ret = sim_read_grid(dev, &config);
+	if (ret)
+		return ret;
 
 	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
 	state = devm_kzalloc(dev, model->state_size, GFP_KERNEL);

@@ -8,6 +8,7 @@
 #define SIM_CELLS		15
 #define SIM_CELL_COLUMNS	5
 #define SIM_CELL_ROWS		7
+#define SIM_PATTERN_ROWS	8	/* in CG RAM, with the cursor's */
 #define SIM_CELL_DOTS		0x1f
 
 #define SIM_CELLS_SEGS		(SIM_CELLS * SIM_CELL_COLUMNS)

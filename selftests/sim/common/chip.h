@@ -49,6 +49,7 @@ struct sim_status {
 	bool scanning;
 	bool standby;
 	bool blink;
+	bool underline;
 	bool entry_shift;
 	u8 duty;
 	u8 bias;
@@ -87,6 +88,7 @@ struct sim_status {
  * @turn: optional; the host has begun or ceased to drive a pin
  * @sample: optional; the host reads these pins
  * @status: decode the registers into a zeroed structure
+ * @cell: optional; the code in a cell of a grid, and its pattern unless it is in ROM
  * @draw: paint a lit display on a blank picture: a row per COM, padded to a
  *	byte, with SEG1 in the top bit
  */
@@ -112,6 +114,8 @@ struct sim_model {
 	void (*turn)(struct sim_chip *chip, unsigned int pin, bool driven);
 	void (*sample)(struct sim_chip *chip, unsigned long pins);
 	void (*status)(const struct sim_chip *chip, struct sim_status *status);
+	u8 (*cell)(const struct sim_chip *chip, unsigned int column, unsigned int row,
+		   const u8 **pattern);
 	void (*draw)(const struct sim_chip *chip, u8 *picture);
 };
 
@@ -130,6 +134,10 @@ struct sim_config {
 	bool key_diodes;
 	bool host_stalls;	/* for any length of time, whatever its software does */
 	bool quiet;		/* count violations, but do not print them */
+
+	/* With &sim_model.cell; 0 for one line of SIM_CELLS */
+	unsigned int grid_columns;
+	unsigned int grid_rows;
 
 	/* With SIM_HAS_UNITS */
 	unsigned int units;	/* 0 for one, with all its columns */

@@ -67,9 +67,44 @@ static void shifts_over_flat_ram(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, b->chip.status.cursor, 0);
 }
 
+static u8 code_at(struct bench *b, unsigned int column, unsigned int row)
+{
+	const u8 *pattern;
+
+	return sim_hd44780.cell(&b->chip, column, row, &pattern);
+}
+
+static void grid_of_four_rows(struct kunit *test)
+{
+	static const u8 starts[] = { 0x00, 0x40, 0x14, 0x54 };
+	struct sim_config config = { .grid_columns = 20, .grid_rows = 4 };
+	struct bench *b = bench_new(test, &sim_hd44780, config, NULL);
+	unsigned int row;
+
+	for (row = 0; row < 4; row++) {
+		cycle(b, 0, 0x80 | starts[row]);
+		cycle(b, 1, 'A' + row);
+		KUNIT_EXPECT_EQ(test, code_at(b, 0, row), 'A' + row);
+		KUNIT_EXPECT_EQ(test, b->chip.status.cursor, row * 20 + 1);
+	}
+
+	/* The end of the third row is followed by the second. */
+	cycle(b, 0, 0x80 | 0x27);
+	cycle(b, 1, 'Z');
+	KUNIT_EXPECT_EQ(test, b->chip.status.cursor, 20);
+
+	cycle(b, 0, 0x18);
+	KUNIT_EXPECT_EQ(test, code_at(b, 19, 0), 'C');
+	KUNIT_EXPECT_EQ(test, code_at(b, 19, 2), 'A');
+
+	cycle(b, 0, 0x0e);
+	KUNIT_EXPECT_TRUE(test, b->chip.status.underline && !b->chip.status.blink);
+}
+
 static struct kunit_case hd44780_cases[] = {
 	KUNIT_CASE(text_and_patterns),
 	KUNIT_CASE(shifts_over_flat_ram),
+	KUNIT_CASE(grid_of_four_rows),
 	{ }
 };
 
