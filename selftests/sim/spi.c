@@ -67,13 +67,14 @@ static void sim_spi_bit(struct sim_spi *bus, u32 mode, unsigned int half_ns, boo
 		gpiod_set_value_cansleep(bus->sck, idle);
 }
 
-/* Only a controller with set_cs_timing knows of the device's delays. */
+/* Half a clock, unless the controller has set_cs_timing and the device asks for more */
 static void sim_spi_cs_delay(struct spi_device *spi, const struct spi_delay *delay,
 			     unsigned int most)
 {
-	if (spi->controller->set_cs_timing && delay->value)
-		sim_spi_wait(min_t(unsigned int, delay->value, most) *
-			     DIV_ROUND_UP(NSEC_PER_SEC, spi->max_speed_hz));
+	unsigned int clocks = spi->controller->set_cs_timing ? delay->value : 0;
+	unsigned int halves = clocks ? 2 * min(clocks, most) : 1;
+
+	sim_spi_wait(halves * DIV_ROUND_UP(NSEC_PER_SEC / 2, spi->max_speed_hz));
 }
 
 /* The controller's own chip select follows the data, not the core's calls and delays. */
@@ -171,7 +172,6 @@ static int sim_spi_transfer_one(struct spi_controller *ctlr, struct spi_device *
 			return -EIO;
 		if (bus->fifo_bytes && i && i % (bus->fifo_bytes * 8) == 0) {
 			sim_spi_select(bus, spi, false);
-			sim_spi_wait(2 * half_ns);
 			sim_spi_select(bus, spi, true);
 		}
 		sim_spi_bit(bus, spi->mode, half_ns, tx[i / 8] & (0x80 >> i % 8));
