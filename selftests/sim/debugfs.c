@@ -131,6 +131,7 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 		sim_print_key(s, "start_line", status->start_line);
 		sim_print_counters(s, chip);
 		sim_print_key(s, "bus", status->bus);
+		sim_print_key(s, "clock", sim_pin(chip, SIM_CL));
 		sim_print_key(s, "array_writes", count->array_writes);
 	} else {
 		sim_print_key(s, "bias", status->bias);

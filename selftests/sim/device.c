@@ -13,10 +13,9 @@
 #include "common/chip.h"
 #include "device.h"
 
-static int sim_read_columns(struct device *dev, struct sim_config *config)
+/* Reads a pair for each chip. Returns their number, which is 0 if @name is absent. */
+static int sim_read_pairs(struct device *dev, const char *name, u32 pairs[2 * SIM_UNITS], u32 most)
 {
-	static const char name[] = "nju-sim,columns";
-	u32 segs[2 * SIM_UNITS];
 	int count, i;
 
 	if (!device_property_present(dev, name))
@@ -24,21 +23,47 @@ static int sim_read_columns(struct device *dev, struct sim_config *config)
 
 	count = device_property_count_u32(dev, name);
 	if (count < 2 || count > 2 * SIM_UNITS || count % 2 ||
-	    device_property_read_u32_array(dev, name, segs, count))
-		return dev_err_probe(dev, -EINVAL, "%s must be one or two pairs\n", name);
+	    device_property_read_u32_array(dev, name, pairs, count))
+		return dev_err_probe(dev, -EINVAL, "%s must be 1-%d pairs\n", name, SIM_UNITS);
 
-	for (i = 0; i < count; i += 2) {
-		if (segs[i] >= SIM_UNIT_SEGS || segs[i + 1] >= SIM_UNIT_SEGS)
-			return dev_err_probe(dev, -EINVAL, "%s must be 0-79\n", name);
-		config->columns[config->units++] = (struct sim_columns) { segs[i], segs[i + 1] };
-	}
+	for (i = 0; i < count; i++)
+		if (pairs[i] > most)
+			return dev_err_probe(dev, -EINVAL, "%s must be 0-%u\n", name, most);
+
+	return count / 2;
+}
+
+static int sim_read_layout(struct device *dev, const struct sim_model *model,
+			   struct sim_config *config)
+{
+	u32 segs[2 * SIM_UNITS], origins[2 * SIM_UNITS] = {};
+	int units, placed, i;
+
+	units = sim_read_pairs(dev, "nju-sim,columns", segs, model->segs - 1);
+	if (units < 0)
+		return units;
+
+	placed = sim_read_pairs(dev, "nju-sim,origins", origins, SIM_UNITS * SIM_UNIT_SEGS);
+	if (placed < 0)
+		return placed;
+	if (placed && placed != units)
+		return dev_err_probe(dev, -EINVAL, "nju-sim,origins must match nju-sim,columns\n");
+
+	config->units = units;
+	config->placed = placed;
+	for (i = 0; i < 2 * units; i += 2)
+		config->columns[i / 2] = (struct sim_columns) {
+			segs[i], segs[i + 1], origins[i], origins[i + 1]
+		};
 
 	return 0;
 }
 
-static int sim_read_units(struct device *dev, struct sim_config *config)
+static int sim_read_units(struct device *dev, const struct sim_model *model,
+			  struct sim_config *config)
 {
-	u32 bus = 68, rows = 32;
+	u32 bus = 68, rows = SIM_UNIT_ROWS;
+	int ret;
 
 	device_property_read_u32(dev, "nju-sim,bus", &bus);
 	if (bus != 68 && bus != 80)
@@ -51,9 +76,24 @@ static int sim_read_units(struct device *dev, struct sim_config *config)
 	config->rows = rows;
 	config->strapped_80 = bus == 80;
 	config->chip_selects = device_property_read_bool(dev, "nju-sim,chip-selects");
+	config->shared_select = device_property_read_bool(dev, "nju-sim,shared-select");
+	config->inverted_enable = device_property_read_bool(dev, "nju-sim,inverted-enable");
+	config->switched_clock = device_property_read_bool(dev, "nju-sim,switched-clock");
+	config->free_running_com = device_property_read_bool(dev, "nju-sim,free-running-com");
 	config->board_reset = device_property_read_bool(dev, "nju-sim,board-reset");
+	device_property_read_u32(dev, "nju-sim,strobe-ns", &config->strobe_ns);
+	device_property_read_u32(dev, "nju-sim,cycle-ns", &config->cycle_ns);
 
-	return sim_read_columns(dev, config);
+	ret = sim_read_layout(dev, model, config);
+	if (ret)
+		return ret;
+
+	if (config->shared_select && config->units != 2)
+		return dev_err_probe(dev, -EINVAL, "nju-sim,shared-select needs two chips\n");
+	if (config->free_running_com && model->coms)
+		return dev_err_probe(dev, -EINVAL, "this chip drives its own COM lines\n");
+
+	return 0;
 }
 
 static int sim_read_grid(struct device *dev, struct sim_config *config)
@@ -94,7 +134,7 @@ static int sim_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, ret, "label is missing\n");
 	device_property_read_u32(dev, "nju-sim,oscillator-hz", &config.oscillator_hz);
 	if (model->features & SIM_HAS_UNITS)
-		ret = sim_read_units(dev, &config);
+		ret = sim_read_units(dev, model, &config);
 	else if (model->cell)
 		ret = sim_read_grid(dev, &config);
 	if (ret)
@@ -106,7 +146,10 @@ static int sim_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	raw_spin_lock_init(&sim->lock);
-	sim_chip_init(&sim->chip, model, state, &config);
+	ret = sim_chip_init(&sim->chip, model, state, &config);
+	if (ret)
+		return dev_err_probe(dev, ret, "the glass is too large\n");
+
 	sim_timer_init(sim);
 	platform_set_drvdata(pdev, sim);
 
@@ -124,6 +167,7 @@ static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "nju-sim,nju6541a", .data = &sim_nju6541a },
 	{ .compatible = "nju-sim,nju6543", .data = &sim_nju6543 },
 	{ .compatible = "nju-sim,nju6623", .data = &sim_nju6623 },
+	{ .compatible = "nju-sim,sed1520", .data = &sim_sed1520 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_of_match);

@@ -64,7 +64,7 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 
 	if (action == SIM_SET_ARRAY)
 		chip->count.array_writes++;
-	if (moving & chip->model->bus_pins)
+	if (moving & chip->bus_pins)
 		sim_lines_count_edge(&chip->count, now);
 
 	if (moving)
@@ -175,7 +175,6 @@ static void sim_lines_stop(void *data)
 
 int sim_lines_add(struct device *dev, struct sim_device *sim)
 {
-	const struct sim_model *model = sim->chip.model;
 	struct gpio_chip *gpio = &sim->gpio;
 	int ret;
 
@@ -190,7 +189,7 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 	gpio->owner = THIS_MODULE;
 	gpio->base = -1;
 	/* No more than it needs: 6.1 has only 512 GPIO numbers. */
-	gpio->ngpio = fls_long(model->bus_pins | model->rest_high | BIT(SIM_RESET));
+	gpio->ngpio = sim->chip.lines;
 	gpio->can_sleep = device_property_read_bool(dev, "nju-sim,sleeping");
 	gpio->get_direction = sim_line_get_direction;
 	gpio->direction_input = sim_line_direction_input;

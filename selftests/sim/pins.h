@@ -36,7 +36,18 @@
 #define SIM_RW		5	/* R/W or WR */
 #define SIM_CS2		6
 #define SIM_A0		7
+#define SIM_CL		17	/* high while the clock on CL runs */
 
-#define SIM_NR_PINS	17
+/* The CS or E of the third to tenth chips */
+#define SIM_CHIP3	18
+#define SIM_CHIP4	19
+#define SIM_CHIP5	20
+#define SIM_CHIP6	21
+#define SIM_CHIP7	22
+#define SIM_CHIP8	23
+#define SIM_CHIP9	24
+#define SIM_CHIP10	25
+
+#define SIM_NR_PINS	26
 
 #endif

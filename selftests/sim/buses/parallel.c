@@ -34,16 +34,6 @@ void sim_parallel_reset(struct sim_parallel *bus)
 		};
 }
 
-static unsigned int sim_cs_pin(unsigned int unit)
-{
-	return unit ? SIM_CS2 : SIM_CS;
-}
-
-static unsigned int sim_e_pin(const struct sim_chip *chip, unsigned int unit)
-{
-	return unit && !chip->config.chip_selects ? SIM_E2 : SIM_E;
-}
-
 static bool sim_listening(const struct sim_chip *chip)
 {
 	return sim_pin(chip, SIM_VDD) && !chip->unplugged;
@@ -74,8 +64,8 @@ static s64 sim_address_setup(const struct sim_chip *chip, unsigned int unit)
 
 	if (sim_parallel_is_68(chip))
 		changed = max(changed, chip->changed[SIM_RW]);
-	if (chip->config.chip_selects)
-		changed = max(changed, chip->changed[sim_cs_pin(unit)]);
+	if (sim_parallel_selects(chip))
+		changed = max(changed, chip->changed[sim_cs_pin(chip, unit)]);
 
 	return sim_elapsed(chip, changed);
 }
@@ -85,7 +75,9 @@ static void sim_cycle_begin(struct sim_chip *chip, struct sim_parallel *bus,
 {
 	struct sim_port *port = &bus->port[unit];
 	s64 cycle = sim_elapsed(chip, port->began);
+	unsigned int other;
 
+	bus->latest = unit;
 	port->active = true;
 	port->read = sim_parallel_is_68(chip) ? sim_pin(chip, SIM_RW) : port->strobe != SIM_RW;
 	port->heard = false;
@@ -95,15 +87,16 @@ static void sim_cycle_begin(struct sim_chip *chip, struct sim_parallel *bus,
 		return;
 
 	port->heard = target->accept(chip);
-	sim_check_time(chip, "cycle time", cycle, CYCLE_NS);
+	sim_check_time(chip, "cycle time", cycle, max_t(u32, chip->config.cycle_ns, CYCLE_NS));
 	sim_check_time(chip, "address set-up", sim_address_setup(chip, unit), ADDRESS_SETUP_NS);
 	if (!port->heard || !port->read)
 		return;
 
 	if (chip->driven & SIM_DATA_PINS)
 		sim_violation(chip, "host and chip both drive the data lines");
-	if (sim_port_drives(chip, &bus->port[!unit]))
-		sim_violation(chip, "two chips drive the data lines");
+	for (other = 0; other < chip->config.units; other++)
+		if (other != unit && sim_port_drives(chip, &bus->port[other]))
+			sim_violation(chip, "two chips drive the data lines");
 
 	port->data = target->read(chip, unit, sim_pin(chip, SIM_A0));
 	sim_port_output(chip, port);
@@ -126,6 +119,7 @@ static void sim_cycle_end(struct sim_chip *chip, struct sim_parallel *bus,
 		sim_check_time(chip, "E pulse", width, port->read ? E_READ_NS : E_WRITE_NS);
 	else
 		sim_check_time(chip, port->read ? "RD pulse" : "WR pulse", width, RD_WR_NS);
+	sim_check_time(chip, "the module's strobe", width, chip->config.strobe_ns);
 	if (port->read)
 		return;
 
@@ -161,7 +155,7 @@ static bool sim_strobe_edge(struct sim_chip *chip, struct sim_parallel *bus,
 
 	port->strobed = true;
 	port->strobe = pin;
-	if (chip->config.chip_selects && sim_pin(chip, sim_cs_pin(unit)))
+	if (!sim_selected(chip, unit))
 		return false;
 
 	sim_cycle_begin(chip, bus, target, unit);
@@ -210,11 +204,14 @@ void sim_parallel_edge(struct sim_chip *chip, struct sim_parallel *bus,
 	for (unit = 0; unit < chip->config.units; unit++) {
 		const struct sim_port *port = &bus->port[unit];
 
-		if (pin == sim_e_pin(chip, unit) || (pin == SIM_RW && !is_68))
-			begun |= sim_strobe_edge(chip, bus, target, unit, pin, level == is_68);
+		if (pin == sim_e_pin(chip, unit))
+			begun |= sim_strobe_edge(chip, bus, target, unit, pin,
+						 sim_e_level(chip, unit) == is_68);
+		else if (pin == SIM_RW && !is_68)
+			begun |= sim_strobe_edge(chip, bus, target, unit, pin, !level);
 		else if (pin == SIM_A0 || pin == SIM_RW)
 			sim_address_edge(chip, port, pin == SIM_A0 ? "A0" : "R/W", port->active);
-		else if (pin == sim_cs_pin(unit) && chip->config.chip_selects)
+		else if (pin == sim_cs_pin(chip, unit) && sim_parallel_selects(chip))
 			sim_address_edge(chip, port, "CS", port->strobed);
 	}
 
@@ -244,7 +241,7 @@ void sim_parallel_turn(struct sim_chip *chip, struct sim_parallel *bus,
 /* Judges the latest cycle only. Looking at an idle bus is no violation. */
 void sim_parallel_sample(struct sim_chip *chip, struct sim_parallel *bus, unsigned long pins)
 {
-	struct sim_port *port = &bus->port[bus->port[1].began > bus->port[0].began];
+	struct sim_port *port = &bus->port[bus->latest];
 
 	if (!(pins & SIM_DATA_PINS & ~chip->driven) || !sim_port_answers(chip, port))
 		return;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An 8-bit bus of the 68 or 80 type, with one or two NJU6457s ("units") on it. */
+/* An 8-bit bus of the 68 or 80 type, with up to ten NJU6457s ("units") on it. */
 #ifndef SIM_PARALLEL_H
 #define SIM_PARALLEL_H
 
@@ -40,10 +40,12 @@ struct sim_port {
 /**
  * struct sim_parallel - the state of the bus
  * @port: each unit's side
+ * @latest: the unit whose cycle began last
  * @data_changed: when the host last moved, took or let go of a data line
  */
 struct sim_parallel {
 	struct sim_port port[SIM_UNITS];
+	unsigned int latest;
 	s64 data_changed;
 };
 
@@ -65,6 +67,40 @@ void sim_parallel_edge(struct sim_chip *chip, struct sim_parallel *bus,
 void sim_parallel_turn(struct sim_chip *chip, struct sim_parallel *bus,
 		       unsigned int pin, bool driven);
 void sim_parallel_sample(struct sim_chip *chip, struct sim_parallel *bus, unsigned long pins);
+
+/* Is there one E for all the units, and a way to select among them? */
+static inline bool sim_parallel_selects(const struct sim_chip *chip)
+{
+	return chip->config.chip_selects || chip->config.shared_select;
+}
+
+static inline unsigned int sim_cs_pin(const struct sim_chip *chip, unsigned int unit)
+{
+	if (!unit || chip->config.shared_select)
+		return SIM_CS;
+
+	return unit == 1 ? SIM_CS2 : SIM_CHIP3 + unit - 2;
+}
+
+static inline unsigned int sim_e_pin(const struct sim_chip *chip, unsigned int unit)
+{
+	if (!unit || sim_parallel_selects(chip))
+		return SIM_E;
+
+	return unit == 1 ? SIM_E2 : SIM_CHIP3 + unit - 2;
+}
+
+/* The level that reaches the chip, behind the module's inverter */
+static inline bool sim_e_level(const struct sim_chip *chip, unsigned int unit)
+{
+	return sim_pin(chip, sim_e_pin(chip, unit)) != chip->config.inverted_enable;
+}
+
+static inline bool sim_selected(const struct sim_chip *chip, unsigned int unit)
+{
+	return !sim_parallel_selects(chip) ||
+	       sim_pin(chip, sim_cs_pin(chip, unit)) == (unit && chip->config.shared_select);
+}
 
 static inline bool sim_parallel_is_68(const struct sim_chip *chip)
 {

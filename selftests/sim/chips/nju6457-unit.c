@@ -31,10 +31,10 @@ static int nju6457_x(const struct sim_chip *chip, unsigned int unit, int column)
 	int seg = lcd->unit[unit].view.inverse ? COLUMNS - 1 - column : column;
 	int x = columns->left <= columns->right ? seg - columns->left : columns->left - seg;
 
-	if (x < 0 || x >= nju6457_width(columns))
+	if (x < 0 || x >= sim_columns_width(columns))
 		return -1;
 
-	return unit ? x + nju6457_width(&chip->config.columns[0]) : x;
+	return columns->x + x;
 }
 
 /* Paints one byte of a lit unit, also on @ever if given. Returns true if @picture changed. */
@@ -43,7 +43,7 @@ static bool nju6457_paint(const struct sim_chip *chip, unsigned int unit, unsign
 {
 	const struct nju6457 *lcd = chip->state;
 	const struct nju6457_view view = lcd->unit[unit].view;
-	unsigned int stride = sim_stride(chip), rows = chip->coms, bit;
+	unsigned int stride = sim_stride(chip), rows = chip->config.rows, bit;
 	u8 byte = lcd->unit[unit].ram[page][column];
 	int x = nju6457_x(chip, unit, column);
 	bool changed = false;
@@ -55,7 +55,7 @@ static bool nju6457_paint(const struct sim_chip *chip, unsigned int unit, unsign
 	mask = 0x80 >> x % 8;
 	for (bit = 0; bit < 8; bit++) {
 		unsigned int row = (page * 8 + bit + LINES - view.start_line) % LINES;
-		unsigned int at = row * stride + x / 8;
+		unsigned int at = (chip->config.columns[unit].y + row) * stride + x / 8;
 		bool lit = byte & BIT(bit);
 
 		if (row >= rows)
@@ -89,6 +89,16 @@ void nju6457_draw(const struct sim_chip *chip, u8 *picture)
 			for (column = 0; column < COLUMNS; column++)
 				nju6457_paint(chip, unit, page, column, picture, NULL);
 	}
+}
+
+/* Power save parks every SEG output at VLCD. */
+void nju6457_check_dc(struct sim_chip *chip, unsigned int unit)
+{
+	const struct nju6457 *lcd = chip->state;
+
+	if (chip->config.free_running_com && sim_pin(chip, SIM_VLCD) &&
+	    nju6457_power_save(&lcd->unit[unit].view) && !(chip->upset & UPSET_STATIC(unit)))
+		sim_violation(chip, "DC on the glass: power save with VLCD on, while COMs scan");
 }
 
 static void nju6457_set_column(struct sim_chip *chip, unsigned int unit, u8 column)
@@ -164,8 +174,11 @@ static void nju6457_instruction(struct sim_chip *chip, unsigned int unit, u8 byt
 		sim_violation(chip, "undefined instruction 0x%02x", byte);
 	}
 
-	if (memcmp(&before, &u->view, sizeof(before)))
-		sim_update(chip);
+	if (!memcmp(&before, &u->view, sizeof(before)))
+		return;
+
+	nju6457_check_dc(chip, unit);
+	sim_update(chip);
 }
 
 static void nju6457_locked(struct sim_chip *chip, unsigned int unit, const char *access)
@@ -191,9 +204,9 @@ void nju6457_unit_write(struct sim_chip *chip, unsigned int unit, bool data, u8 
 		return;
 	}
 
-	/* sim_update() would redraw all 5,120 pixels. */
+	/* sim_update() would redraw every pixel. */
 	u->ram[u->page][u->column] = byte;
-	if (u->view.on && sim_pin(chip, SIM_VLCD) &&
+	if (u->view.on && sim_pin(chip, SIM_VLCD) && sim_pin(chip, SIM_CL) &&
 	    nju6457_paint(chip, unit, u->page, u->column, chip->glass, chip->ever))
 		chip->count.changes++;
 	u->column++;
@@ -250,7 +263,7 @@ void nju6457_scramble(struct sim_chip *chip)
 	struct nju6457 *lcd = chip->state;
 	struct nju6457_unit *u;
 
-	for (u = lcd->unit; u < lcd->unit + SIM_UNITS; u++) {
+	for (u = lcd->unit; u < lcd->unit + chip->config.units; u++) {
 		u->view.on = nju6457_random(chip, 2);
 		u->view.inverse = nju6457_random(chip, 2);
 		u->view.static_drive = nju6457_random(chip, 2);

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Model of a module of NJU6457s ("units"), 80 x 32 pixels each. They share
- * supplies and RST; parallel.c is their bus.
+ * supplies, CL and RST; parallel.c is their bus. The SED1520 and its kin differ
+ * in having 61 SEG outputs, and COM outputs of their own.
  */
 
+#include <linux/bitops.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
 
@@ -27,10 +29,19 @@ static bool nju6457_busy(const struct sim_chip *chip)
 	return nju6457_since_rst(chip) < RST_BUSY_NS;
 }
 
+static void nju6457_bad_pulse(struct sim_chip *chip, s64 ns)
+{
+	sim_violation(chip, "RST pulse is %lld ns, not %u-%u", ns, RST_MIN_NS, RST_MAX_NS);
+}
+
 static bool nju6457_accept(struct sim_chip *chip)
 {
 	struct nju6457 *lcd = chip->state;
 
+	if (!lcd->alive && lcd->long_pulse) {
+		nju6457_bad_pulse(chip, lcd->long_pulse);
+		lcd->alive = true;
+	}
 	if (!lcd->alive) {
 		if (!(chip->upset & UPSET_DEAD))
 			sim_violation(chip, "cycle to a chip that has not been reset");
@@ -41,7 +52,10 @@ static bool nju6457_accept(struct sim_chip *chip)
 	lcd->rest = sim_pin(chip, SIM_RESET);
 	lcd->rest_known = true;
 
-	return true;
+	if (!sim_pin(chip, SIM_CL))
+		sim_violation(chip, "cycle while CL is stopped");
+
+	return sim_pin(chip, SIM_CL);
 }
 
 static void nju6457_write(struct sim_chip *chip, unsigned int unit, bool data, u8 byte)
@@ -66,7 +80,8 @@ static const struct sim_parallel_target nju6457_target = {
 /*
  * A pulse may go either way, so only the resting level tells its start from its
  * end. While that is in doubt, any edge may be an end, and none is a violation.
- * The next cycle settles it.
+ * The next cycle settles it. A pulse that is too long breaks the rule, but works:
+ * libraries for the family hold RST for up to 25 ms.
  */
 static void nju6457_rst_edge(struct sim_chip *chip, bool level)
 {
@@ -90,6 +105,7 @@ static void nju6457_rst_edge(struct sim_chip *chip, bool level)
 	nju6457_initialise(lcd);
 	chip->upset = 0;
 	lcd->alive = false;
+	lcd->long_pulse = 0;
 	if (first_claim || (lcd->rest_known && level != lcd->rest))
 		return;
 
@@ -100,21 +116,52 @@ static void nju6457_rst_edge(struct sim_chip *chip, bool level)
 		if (!was_alive)
 			chip->count.resets++;
 	} else if (lcd->rest_known) {
-		sim_violation(chip, "RST pulse is %lld ns, not %u-%u",
-			      width < RST_MIN_NS ? width : longest, RST_MIN_NS, RST_MAX_NS);
+		nju6457_bad_pulse(chip, width < RST_MIN_NS ? width : longest);
+		lcd->alive = width >= RST_MIN_NS;
 		lcd->rest_known = false;
+	} else if (width >= RST_MIN_NS) {
+		lcd->long_pulse = longest;
 	}
+}
+
+/* CL alternates the voltage on the glass. */
+static void nju6457_glass_edge(struct sim_chip *chip)
+{
+	const struct nju6457 *lcd = chip->state;
+	bool on = false;
+	unsigned int unit;
+
+	for (unit = 0; unit < chip->config.units && lcd->alive; unit++) {
+		on |= lcd->unit[unit].view.on;
+		nju6457_check_dc(chip, unit);
+	}
+
+	if (on && sim_pin(chip, SIM_VLCD) && !sim_pin(chip, SIM_CL) && !chip->upset)
+		sim_violation(chip, "DC on the glass: the display is on, and CL is stopped");
 }
 
 static void nju6457_edge(struct sim_chip *chip, unsigned int pin, bool level)
 {
 	struct nju6457 *lcd = chip->state;
 
-	/* Before a reset there is no bus type by which to judge the claim of a line. */
-	if (pin == SIM_RESET)
+	switch (pin) {
+	case SIM_VDD:
+		break;
+	case SIM_VLCD:
+		nju6457_glass_edge(chip);
+		break;
+	case SIM_CL:
+		nju6457_glass_edge(chip);
+		sim_update(chip);
+		break;
+	case SIM_RESET:
 		nju6457_rst_edge(chip, level);
-	else if (lcd->alive || (chip->claimed & BIT(pin)))
-		sim_parallel_edge(chip, &lcd->bus, &nju6457_target, pin, level);
+		break;
+	default:
+		/* Before a reset there is no bus type by which to judge the claim of a line. */
+		if (lcd->alive || (chip->claimed & BIT(pin)))
+			sim_parallel_edge(chip, &lcd->bus, &nju6457_target, pin, level);
+	}
 }
 
 static void nju6457_turn(struct sim_chip *chip, unsigned int pin, bool driven)
@@ -154,7 +201,10 @@ static void nju6457_status(const struct sim_chip *chip, struct sim_status *statu
 		status->partly_on |= view->on;
 		status->power_save &= nju6457_power_save(view);
 	}
-	status->low_power = status->power_save;
+	status->on &= sim_pin(chip, SIM_CL);
+	status->partly_on &= sim_pin(chip, SIM_CL);
+	status->low_power = status->power_save ||
+			    (!status->partly_on && chip->config.free_running_com);
 }
 
 /* Power has come or gone. */
@@ -166,12 +216,32 @@ static void nju6457_reset(struct sim_chip *chip)
 	sim_parallel_reset(&lcd->bus);
 	nju6457_initialise(lcd);
 	lcd->skipped = chip->clock.skipped;
+	lcd->long_pulse = 0;
 	lcd->alive = chip->config.board_reset && sim_pin(chip, SIM_VDD);
 	if (sim_pin(chip, SIM_RESET) != lcd->rest)
 		lcd->rest_known = false;
 
-	for (unit = 0; unit < SIM_UNITS; unit++)
+	for (unit = 0; unit < chip->config.units; unit++)
 		sim_noise(chip, lcd->unit[unit].ram, sizeof(lcd->unit[unit].ram));
+}
+
+static void nju6457_lay_out(struct sim_chip *chip)
+{
+	struct sim_config *config = &chip->config;
+	struct sim_columns *share;
+
+	if (!config->units)
+		config->columns[config->units++].right = chip->model->segs - 1;
+	config->rows = config->rows ?: LINES;
+
+	chip->segs = 0;
+	chip->coms = 0;
+	for (share = config->columns; share < config->columns + config->units; share++) {
+		if (!config->placed)
+			share->x = chip->segs;
+		chip->segs = max(chip->segs, share->x + sim_columns_width(share));
+		chip->coms = max(chip->coms, share->y + config->rows);
+	}
 }
 
 static void nju6457_wire(struct sim_chip *chip)
@@ -180,30 +250,46 @@ static void nju6457_wire(struct sim_chip *chip)
 	struct nju6457 *lcd = chip->state;
 	unsigned int unit;
 
-	if (!config->units)
-		config->columns[config->units++] = (struct sim_columns) { 0, COLUMNS - 1 };
-	for (unit = 0; unit < config->units; unit++)
-		chip->segs += nju6457_width(&config->columns[unit]);
-	chip->coms = config->rows ?: LINES;
+	nju6457_lay_out(chip);
 
 	chip->pins &= ~(SIM_STROBE_PINS | BIT(SIM_RESET));
 	chip->pins |= config->strapped_80 ? SIM_STROBE_PINS : BIT(SIM_RESET);
+	for (unit = 0; unit < config->units; unit++) {
+		unsigned int enable = sim_e_pin(chip, unit);
+		unsigned long select = sim_parallel_selects(chip) ? BIT(sim_cs_pin(chip, unit)) : 0;
+
+		chip->bus_pins |= BIT(enable) | select;
+		chip->pins |= select;
+		__assign_bit(enable, &chip->pins, config->strapped_80 != config->inverted_enable);
+	}
+
+	chip->lines = fls_long(chip->bus_pins | (config->switched_clock ? BIT(SIM_CL) : 0));
+	if (!config->switched_clock)
+		chip->pins |= BIT(SIM_CL);
+
 	lcd->rest = !config->strapped_80;
 	lcd->rest_known = true;
 }
 
-const struct sim_model sim_nju6457 = {
-	.features = SIM_HAS_UNITS,
-	.state_size = sizeof(struct nju6457),
-	.bus_pins = SIM_PARALLEL_PINS,
-	.rest_high = SIM_SELECT_PINS,
-	.wire = nju6457_wire,
-	.reset = nju6457_reset,
-	.scramble = nju6457_scramble,
-	.edge = nju6457_edge,
-	.turn = nju6457_turn,
-	.sample = nju6457_sample,
-	.status = nju6457_status,
-	.draw = nju6457_draw,
-};
+#define NJU6457_MODEL(seg_outputs, com_outputs) {	\
+	.segs = seg_outputs,				\
+	.coms = com_outputs,				\
+	.features = SIM_HAS_UNITS,			\
+	.state_size = sizeof(struct nju6457),		\
+	.bus_pins = SIM_PARALLEL_PINS,			\
+	.rest_high = SIM_SELECT_PINS,			\
+	.wire = nju6457_wire,				\
+	.reset = nju6457_reset,				\
+	.scramble = nju6457_scramble,			\
+	.edge = nju6457_edge,				\
+	.turn = nju6457_turn,				\
+	.sample = nju6457_sample,			\
+	.status = nju6457_status,			\
+	.draw = nju6457_draw,				\
+}
+
+const struct sim_model sim_nju6457 = NJU6457_MODEL(COLUMNS, 0);
 EXPORT_SYMBOL_GPL(sim_nju6457);
+
+const struct sim_model sim_sed1520 = NJU6457_MODEL(61, 16);
+EXPORT_SYMBOL_GPL(sim_sed1520);

@@ -4,7 +4,6 @@
 #define SIM_NJU6457_H
 
 #include <linux/bits.h>
-#include <linux/math.h>
 #include <linux/types.h>
 
 #include "../buses/parallel.h"
@@ -15,10 +14,10 @@
 #define LINES		(PAGES * 8)
 
 /* Bits of &sim_chip.upset */
-#define UPSET_COLUMN(unit)	BIT(0 + (unit))
-#define UPSET_RMW(unit)		BIT(2 + (unit))
-#define UPSET_STATIC(unit)	BIT(4 + (unit))
-#define UPSET_DEAD		BIT(6)
+#define UPSET_COLUMN(unit)	BIT(unit)
+#define UPSET_RMW(unit)		BIT(SIM_UNITS + (unit))
+#define UPSET_STATIC(unit)	BIT(2 * SIM_UNITS + (unit))
+#define UPSET_DEAD		BIT(3 * SIM_UNITS)
 
 /* The registers that bear on the whole picture */
 struct nju6457_view {
@@ -45,6 +44,7 @@ struct nju6457 {
 	bool alive;		/* reset since power-on */
 	bool rest;		/* the level of RST between pulses */
 	bool rest_known;
+	s64 long_pulse;		/* RST's latest edge may have ended one of this length */
 	s64 skipped;		/* &sim_clock.skipped at the latest edge of RST */
 	struct nju6457_unit unit[SIM_UNITS];
 };
@@ -52,13 +52,9 @@ struct nju6457 {
 void nju6457_draw(const struct sim_chip *chip, u8 *picture);
 void nju6457_unit_write(struct sim_chip *chip, unsigned int unit, bool data, u8 byte);
 u8 nju6457_unit_read(struct sim_chip *chip, unsigned int unit, bool data);
+void nju6457_check_dc(struct sim_chip *chip, unsigned int unit);
 void nju6457_initialise(struct nju6457 *lcd);
 void nju6457_scramble(struct sim_chip *chip);
-
-static inline unsigned int nju6457_width(const struct sim_columns *columns)
-{
-	return abs(columns->right - columns->left) + 1;
-}
 
 static inline bool nju6457_power_save(const struct nju6457_view *view)
 {

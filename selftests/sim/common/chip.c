@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What all models share: supplies, reset, the glass, violations and faults. */
 
+#include <linux/bitops.h>
+#include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/limits.h>
@@ -163,10 +165,12 @@ static void sim_reset_edge(struct sim_chip *chip, bool level)
 
 static void sim_edge(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
 {
+	bool shared = pin == SIM_VDD || pin == SIM_VLCD || pin == SIM_RESET;
+
 	if (sim_pin(chip, pin) == level)
 		return;
 
-	if (chip->asleep && (chip->model->bus_pins & BIT(pin)))
+	if (chip->asleep && (chip->bus_pins & BIT(pin)))
 		sim_violation(chip, "line %u moves while the system sleeps", pin);
 
 	chip->now = now;
@@ -175,23 +179,20 @@ static void sim_edge(struct sim_chip *chip, s64 now, unsigned int pin, bool leve
 	switch (pin) {
 	case SIM_VDD:
 		sim_vdd_edge(chip, level);
-		sim_update(chip);
 		break;
 	case SIM_VLCD:
 		if (level && !sim_pin(chip, SIM_VDD))
 			sim_violation(chip, "VLCD switched on before VDD");
-		sim_update(chip);
 		break;
 	case SIM_RESET:
-		if (chip->model->features & SIM_HAS_UNITS)
-			chip->model->edge(chip, pin, level);
-		else
-			sim_reset_edge(chip, level);
-		sim_update(chip);
+		sim_reset_edge(chip, level);
 		break;
-	default:
-		chip->model->edge(chip, pin, level);
 	}
+
+	if (!shared || (chip->model->features & SIM_HAS_UNITS))
+		chip->model->edge(chip, pin, level);
+	if (shared)
+		sim_update(chip);
 
 	chip->changed[pin] = now;
 }
@@ -296,9 +297,9 @@ void sim_chip_sleep(struct sim_chip *chip)
 }
 EXPORT_SYMBOL_GPL(sim_chip_sleep);
 
-/* @chip and @state must be zeroed. */
-void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
-		   void *state, const struct sim_config *config)
+/* @chip and @state must be zeroed. Fails if the glass would be too large. */
+int sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
+		  void *state, const struct sim_config *config)
 {
 	unsigned int pin;
 
@@ -308,6 +309,8 @@ void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 	chip->config = *config;
 	chip->segs = model->segs;
 	chip->coms = model->coms;
+	chip->bus_pins = model->bus_pins;
+	chip->lines = fls_long(model->bus_pins | model->rest_high | BIT(SIM_RESET));
 	if (!config->oscillator_hz)
 		chip->config.oscillator_hz = model->oscillator_hz;
 
@@ -320,9 +323,13 @@ void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 		chip->changed[pin] = SIM_LONG_AGO;
 	if (model->wire)
 		model->wire(chip);
+	if (sim_stride(chip) * chip->coms > SIM_GLASS_BYTES)
+		return -E2BIG;
 
 	sim_forget(chip);
 	sim_update(chip);
 	sim_chip_clear(chip);
+
+	return 0;
 }
 EXPORT_SYMBOL_GPL(sim_chip_init);

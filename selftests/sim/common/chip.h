@@ -9,6 +9,7 @@
 #include <linux/bits.h>
 #include <linux/compiler.h>
 #include <linux/limits.h>
+#include <linux/math.h>
 #include <linux/types.h>
 
 #include "../pins.h"
@@ -16,14 +17,16 @@
 #include "clock.h"
 #include "keypad.h"
 
-#define SIM_GLASS_BYTES		(160 / 8 * 32)
 #define SIM_LOG_LINES		8
 #define SIM_LOG_WIDTH		96
 #define SIM_LONG_AGO		(S64_MIN / 2)
 
 /* A module of NJU6457s: how many it may have, and the SEG outputs of each */
-#define SIM_UNITS		2
+#define SIM_UNITS		10
 #define SIM_UNIT_SEGS		80
+#define SIM_UNIT_ROWS		32
+
+#define SIM_GLASS_BYTES		(SIM_UNITS * SIM_UNIT_SEGS / 8 * SIM_UNIT_ROWS)
 
 /* What a model has, beyond supplies and a glass */
 #define SIM_HAS_RESET		BIT(0)
@@ -33,7 +36,7 @@
 #define SIM_HAS_EVR		BIT(4)
 #define SIM_HAS_STANDBY		BIT(5)
 #define SIM_HAS_CELLS		BIT(6)	/* a line of characters */
-#define SIM_HAS_UNITS		BIT(7)	/* chips on a parallel bus; @edge gets SIM_RESET too */
+#define SIM_HAS_UNITS		BIT(7)	/* chips on a parallel bus; @edge gets every pin */
 
 struct sim_chip;
 
@@ -68,8 +71,8 @@ struct sim_status {
 
 /**
  * struct sim_model - one type of chip
- * @segs: columns of the glass, unless @wire sets them
- * @coms: rows of the glass, likewise
+ * @segs: columns of the glass; with %SIM_HAS_UNITS, SEG outputs of each chip
+ * @coms: rows of the glass; with %SIM_HAS_UNITS, COM outputs of each chip
  * @features: SIM_HAS_* flags
  * @state_size: size of the model's own state, which starts zeroed
  * @bus_pins: the pins that carry commands
@@ -119,10 +122,12 @@ struct sim_model {
 	void (*draw)(const struct sim_chip *chip, u8 *picture);
 };
 
-/* The SEG outputs at the two ends of a chip's share of the glass */
+/* A chip's share of the glass: the SEG outputs at its two ends, and its top left pixel */
 struct sim_columns {
 	u8 left;
 	u8 right;
+	u16 x;
+	u16 y;
 };
 
 struct sim_config {
@@ -142,9 +147,16 @@ struct sim_config {
 	/* With SIM_HAS_UNITS */
 	unsigned int units;	/* 0 for one, with all its columns */
 	struct sim_columns columns[SIM_UNITS];
-	unsigned int rows;	/* 0 for all */
+	bool placed;		/* if not, they stand side by side */
+	unsigned int rows;	/* of each; 0 for all */
+	u32 strobe_ns;		/* if more than the datasheet's */
+	u32 cycle_ns;		/* likewise */
 	bool strapped_80;
 	bool chip_selects;
+	bool shared_select;
+	bool inverted_enable;
+	bool switched_clock;
+	bool free_running_com;
 	bool board_reset;
 };
 
@@ -193,6 +205,8 @@ struct sim_slept {
  * @config: how the board is wired
  * @segs: columns of the glass
  * @coms: rows of the glass
+ * @bus_pins: the pins that carry commands on this board
+ * @lines: the number of its highest pin, plus one
  * @clock: where the time stamps of a live chip come from
  * @now: time of the latest edge, in ns
  * @changed: time of each pin's last edge; during &sim_model.edge, the one before
@@ -225,6 +239,8 @@ struct sim_chip {
 	struct sim_config config;
 	unsigned int segs;
 	unsigned int coms;
+	unsigned long bus_pins;
+	unsigned int lines;
 
 	struct sim_clock clock;
 	s64 now;
@@ -259,10 +275,11 @@ extern const struct sim_model sim_nju6457;
 extern const struct sim_model sim_nju6541a;
 extern const struct sim_model sim_nju6543;
 extern const struct sim_model sim_nju6623;
+extern const struct sim_model sim_sed1520;
 
 /* For the owner of a chip */
-void sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
-		   void *state, const struct sim_config *config);
+int sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
+		  void *state, const struct sim_config *config);
 void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level);
 void sim_chip_release(struct sim_chip *chip, s64 now, unsigned int pin);
 unsigned long sim_chip_sample(struct sim_chip *chip, s64 now, unsigned long pins);
@@ -330,6 +347,11 @@ static inline void sim_check_time(struct sim_chip *chip, const char *name, s64 n
 {
 	if (unlikely(ns < least))
 		sim_violation(chip, "%s is %lld ns, under %lld", name, ns, least);
+}
+
+static inline unsigned int sim_columns_width(const struct sim_columns *columns)
+{
+	return abs(columns->right - columns->left) + 1;
 }
 
 static inline unsigned int sim_stride(const struct sim_chip *chip)

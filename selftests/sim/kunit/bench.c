@@ -17,7 +17,7 @@ struct bench *bench_new(struct kunit *test, const struct sim_model *model,
 	KUNIT_ASSERT_NOT_NULL(test, state);
 
 	config.quiet = true;
-	sim_chip_init(&b->chip, model, state, &config);
+	KUNIT_ASSERT_EQ(test, sim_chip_init(&b->chip, model, state, &config), 0);
 	if (timing)
 		b->t = *timing;
 

@@ -111,6 +111,18 @@ static void reset_timing(struct kunit *test)
 
 	bench_rst(b, 1000001);
 	EXPECT_FLAGGED(test, b, "RST pulse");
+	bench_wait(b, 1000000);
+	SEND(b, 0, 0xaf);
+	KUNIT_EXPECT_TRUE(test, b->chip.status.on);
+
+	/* While the resting level is in doubt, the next cycle shows that it was a pulse. */
+	b = bench_new(test, &sim_nju6457, board(test), &parallel_timing);
+	bench_rst(b, 1000001);
+	bench_wait(b, 1000000);
+	EXPECT_CLEAN(test, b);
+	SEND(b, 0, 0xaf);
+	EXPECT_FLAGGED(test, b, "RST pulse");
+	KUNIT_EXPECT_TRUE(test, b->chip.status.on);
 }
 
 static void reset_keeps_ram(struct kunit *test)
@@ -137,7 +149,7 @@ static void reset_keeps_ram(struct kunit *test)
 
 static void claims_against_the_straps(struct kunit *test)
 {
-	struct bench *b = bench_new(test, &sim_nju6457, board(test), NULL);
+	struct bench *b = bench_new(test, &sim_nju6457, board(test), &parallel_timing);
 	bool to_68 = b->chip.config.strapped_80;
 
 	bench_pin(b, 0, SIM_E, !to_68);
@@ -152,7 +164,7 @@ static void claims_against_the_straps(struct kunit *test)
 	EXPECT_CLEAN(test, b);
 
 	/* A claim may also be the start of the pulse. */
-	b = bench_new(test, &sim_nju6457, board(test), NULL);
+	b = bench_new(test, &sim_nju6457, board(test), &parallel_timing);
 	bench_rst(b, 1000);
 	bench_wait(b, 1000000);
 	KUNIT_EXPECT_EQ(test, read_status(b, 0), 0x60);
