@@ -40,7 +40,7 @@ case ${GUEST:-} in smp | unlinked) options=fw_devlink=off ;; esac
 # In real time a busy host looks like a stalled CPU, so these watchdogs prove nothing.
 if [ "$machine" != "$icount" ]; then
 	options="$options rcupdate.rcu_cpu_stall_suppress=1 workqueue.cpu_intensive_thresh_us=0"
-	options="$options sysctl.kernel.watchdog=0 sysctl.kernel.hung_task_timeout_secs=0"
+	options="$options watchdog_thresh=0 sysctl.kernel.hung_task_timeout_secs=0 REAL_TIME=1"
 fi
 
 # Page table isolation makes QEMU empty its TLB at each system call. The benchmark
@@ -75,7 +75,8 @@ qemu="$qemu ${QEMU_FLAGS:-}"
 
 # As a boot loader would: the machine's own tree, with overlays on top.
 # shellcheck disable=SC2086
-quietly $qemu -M "dumpdtb=$work/board.dtb"
+quietly $qemu -M "dumpdtb=$work/padded.dtb"
+dtc -q -I dtb -o "$work/board.dtb" "$work/padded.dtb"
 if [ -n "$board" ]; then
 	selftests_make "$out/boards" "$out/boards/$board.dtbo"
 	fdtoverlay -i "$work/board.dtb" -o "$work/board.dtb" "$out/boards/$board.dtbo"
