@@ -33,6 +33,23 @@ static bool is_fragment(const char *record)
 	return sscanf(record, "%*u,%*u,%*u,%c", &flag) == 1 && flag == 'c';
 }
 
+/* In real time, the kernel takes a busy host for a slow CPU. run.sh stops its watchdogs. */
+static bool is_about_the_host(const char *record)
+{
+	static const char * const signs[] = {
+		";hrtimer: interrupt took",
+		";sched: RT throttling activated",
+		";sched: DL replenish lagged",
+		";clocksource: Long readout interval",
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(signs); i++)
+		if (strstr(record, signs[i]))
+			return getenv("REAL_TIME");
+
+	return false;
+}
+
 /* A record is "LEVEL,SEQUENCE,TIME,FLAGS;TEXT\n" and then lines about its device. */
 static void log_collect(void)
 {
@@ -45,7 +62,7 @@ static void log_collect(void)
 
 		record[n] = '\0';
 		*strchrnul(record, '\n') = '\0';
-		if (is_fragment(record))
+		if (is_fragment(record) || is_about_the_host(record))
 			continue;
 
 		lines = reallocarray(lines, num_lines + 1, sizeof(*lines));

@@ -32,6 +32,33 @@ static void *race(void *data)
 	return NULL;
 }
 
+/* Whether a worker or an interrupt's thread runs, or waits for a bus or a lock. */
+static bool threads_are_busy(void)
+{
+	return !shell("grep -qsE '^[0-9]+ .(kworker|irq)/.* [RD] ' /proc/[0-9]*/stat");
+}
+
+/* No time is sure to be enough on a busy host, so see that the driver's work is done. */
+static void come_to_rest(const char *name)
+{
+	long long bytes;
+
+	lcd_put(name, format("%s::battery/trigger", name), "none");
+	lcd_put(name, "scroll_step_ms", "0");
+	lcd_put(name, "refresh_ms", "0");
+	if (lcd_has(name, "lcd*/dev"))
+		file_put(lcd_node(name, "lcd*"), "\n\033[LD");
+
+	for (int tries = 0; tries < 1000; tries++) {
+		bytes = sim_get(name, "bytes");
+		sleep_ms(200);
+		if (!threads_are_busy() && bytes == sim_get(name, "bytes"))
+			return;
+	}
+
+	bench_die("%s does not come to rest", name);
+}
+
 TEST_F(display, all_interfaces_at_once)
 {
 	/* Two for the device nodes. */
@@ -56,6 +83,7 @@ TEST_F(display, all_interfaces_at_once)
 		pokes += racers[i].pokes;
 	}
 
+	come_to_rest(variant->name);
 	EXPECT_TRUE(settles(variant->name));
 	tally(pokes, "racing inputs");
 }
