@@ -149,4 +149,5 @@ module_spi_driver(nju6439_driver);
 
 MODULE_DESCRIPTION("NJU6439 segment LCD driver");
 MODULE_AUTHOR("The NJU LCD project");
+MODULE_VERSION(NJU_VERSION);
 MODULE_LICENSE("GPL");

@@ -207,4 +207,5 @@ module_spi_driver(nju6543_driver);
 
 MODULE_DESCRIPTION("NJU6543 segment LCD driver");
 MODULE_AUTHOR("The NJU LCD project");
+MODULE_VERSION(NJU_VERSION);
 MODULE_LICENSE("GPL");

@@ -234,4 +234,5 @@ module_exit(nju_lcd_exit);
 
 MODULE_DESCRIPTION("Core of the New Japan Radio LCD drivers");
 MODULE_AUTHOR("The NJU LCD project");
+MODULE_VERSION(NJU_VERSION);
 MODULE_LICENSE("GPL");

@@ -251,4 +251,5 @@ module_i2c_driver(nju6541a_driver);
 
 MODULE_DESCRIPTION("NJU6541A segment LCD and keypad driver");
 MODULE_AUTHOR("The NJU LCD project");
+MODULE_VERSION(NJU_VERSION);
 MODULE_LICENSE("GPL");

@@ -475,4 +475,5 @@ module_spi_driver(nju6623_driver);
 
 MODULE_DESCRIPTION("NJU6623 character LCD driver");
 MODULE_AUTHOR("The NJU LCD project");
+MODULE_VERSION(NJU_VERSION);
 MODULE_LICENSE("GPL");
