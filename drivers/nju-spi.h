@@ -11,7 +11,7 @@ struct spi_device;
 
 /**
  * struct nju_spi_rules - what a chip asks of its bus
- * @mode: the clock's polarity and phase
+ * @mode: the clock's polarity and phase, and SPI_CS_HIGH if the chip needs that
  * @max_hz: the highest clock rate, and the default
  * @tx_size: bytes in the longest transfer
  * @cs_setup_ns: from the chip select to the first clock

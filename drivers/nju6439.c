@@ -13,7 +13,6 @@
 #include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
@@ -84,7 +83,7 @@ static int nju6439_update(struct nju_panel *panel, const struct nju_state *state
 }
 
 static const struct nju_spi_rules nju6439_rules = {
-	.mode = SPI_MODE_0,
+	.mode = SPI_MODE_0 | SPI_CS_HIGH,
 	.max_hz = 2000000,
 	.tx_size = NJU6439_FRAME_SIZE,
 	.cs_setup_ns = 1250,
@@ -110,11 +109,6 @@ static int nju6439_probe(struct spi_device *spi)
 	nju->panel.chip = &nju6439_chip;
 	nju->panel.width = NJU6439_SEGS;
 	nju->panel.height = NJU6439_COMS;
-
-	/* Only the devicetree can say so early enough, and to a GPIO chip select. */
-	if (!device_property_present(dev, "spi-cs-high"))
-		return nju_prop_error(dev, dev_fwnode(dev), "spi-cs-high",
-				      "is required, as CE is active high");
 
 	nju->inhibit = nju_prop_gpio(dev, "inhibit", GPIOD_OUT_HIGH, false);
 	if (IS_ERR(nju->inhibit))

@@ -144,9 +144,9 @@ static const struct nju_spi_rules nju6543_rules = {
 	.mode = SPI_MODE_0,
 	.max_hz = 2000000,
 	.tx_size = 1 + NJU6543_RAM_SIZE,
-	.cs_setup_ns = 1000,
-	.cs_hold_ns = 1000,
-	.cs_inactive_ns = 1000,
+	.cs_setup_ns = 180,
+	.cs_hold_ns = 50,
+	.cs_inactive_ns = 50,
 };
 
 static const struct nju_chip nju6543_chip = {

@@ -3,20 +3,105 @@
 
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/limits.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
+#include <linux/time64.h>
 
 #include "../nju-spi.h"
 
-static struct spi_delay nju_spi_delay(unsigned int ns)
+enum nju_cs_unit {
+	NJU_CS_CYCLES,
+	NJU_CS_TIME,
+	NJU_CS_NONE,
+};
+
+/* The longer of the chip's time and the board's, which may have slow buffers. */
+static struct spi_delay nju_spi_delay(struct spi_device *spi, const char *prop, u32 chip_ns,
+				      enum nju_cs_unit unit)
 {
-	return (struct spi_delay){ .value = ns, .unit = SPI_DELAY_UNIT_NSECS };
+	u32 ns = 0;
+	u64 cycles;
+
+	if (unit == NJU_CS_NONE)
+		return (struct spi_delay){ };
+
+	device_property_read_u32(&spi->dev, prop, &ns);
+	ns = max(ns, chip_ns);
+	cycles = DIV_ROUND_UP_ULL((u64)ns * spi->max_speed_hz, NSEC_PER_SEC);
+
+	if (unit == NJU_CS_CYCLES)
+		return (struct spi_delay){ min_t(u64, cycles, U16_MAX), SPI_DELAY_UNIT_SCK };
+	if (ns <= U16_MAX)
+		return (struct spi_delay){ ns, SPI_DELAY_UNIT_NSECS };
+
+	return (struct spi_delay){
+		min_t(u32, (ns - 1) / NSEC_PER_USEC + 1, U16_MAX), SPI_DELAY_UNIT_USECS
+	};
 }
 
+static int nju_spi_try(struct spi_device *spi, const struct nju_spi_rules *rules,
+		       enum nju_cs_unit unit)
+{
+	spi->cs_setup = nju_spi_delay(spi, "spi-cs-setup-delay-ns", rules->cs_setup_ns, unit);
+	spi->cs_hold = nju_spi_delay(spi, "spi-cs-hold-delay-ns", rules->cs_hold_ns, unit);
+	spi->cs_inactive = nju_spi_delay(spi, "spi-cs-inactive-delay-ns", rules->cs_inactive_ns,
+					 unit);
+
+	return spi_setup(spi);
+}
+
+/*
+ * Set the bus up. Returns 1 if the chip select is sure to keep its times, or 0.
+ *
+ * The SPI core keeps them on a GPIO. A controller with set_cs_timing() keeps them on its
+ * own pin, but some take only clock cycles, and others only time. Of the rest, several
+ * work their pin in hardware and ignore the core's delays, and we cannot tell which.
+ */
 static int nju_spi_setup(struct spi_device *spi, const struct nju_spi_rules *rules)
 {
+	bool gpio = spi_get_csgpiod(spi, 0);
+
+	if (gpio || !spi->controller->set_cs_timing)
+		return nju_spi_try(spi, rules, NJU_CS_TIME) ?: gpio;
+
+	if (!nju_spi_try(spi, rules, NJU_CS_CYCLES) || !nju_spi_try(spi, rules, NJU_CS_TIME))
+		return 1;
+
+	return nju_spi_try(spi, rules, NJU_CS_NONE);
+}
+
+/*
+ * gpiolib fixed the polarity when the controller probed, from the first child with our
+ * address: that may be a disabled spidev, or nothing if our overlay came later.
+ */
+static void nju_spi_mend_polarity(struct spi_device *spi)
+{
+	bool high = device_property_present(&spi->dev, "spi-cs-high");
+	struct gpio_desc *cs = spi_get_csgpiod(spi, 0);
+
+	if (!cs || !dev_of_node(&spi->dev) || high != !!gpiod_is_active_low(cs))
+		return;
+
+	gpiod_toggle_active_low(cs);
+	dev_notice(&spi->dev,
+		   "the chip select was upside down until now; make spi-cs-high agree in every node with this reg\n");
+}
+
+static int nju_spi_read_mode(struct spi_device *spi, const struct nju_spi_rules *rules)
+{
+	const struct spi_controller *controller = spi->controller;
+	u32 mode = rules->mode & SPI_MODE_X_MASK;
 	struct device *dev = &spi->dev;
 	int ret;
+
+	/* Only the devicetree can say so before the driver loads. */
+	if ((rules->mode & SPI_CS_HIGH) && !device_property_present(dev, "spi-cs-high"))
+		return nju_prop_error(dev, dev_fwnode(dev), "spi-cs-high",
+				      "is required, as CE is active high");
 
 	spi->max_speed_hz = rules->max_hz;
 	ret = nju_prop_read(dev, dev_fwnode(dev), "spi-max-frequency", 1, rules->max_hz,
@@ -24,14 +109,15 @@ static int nju_spi_setup(struct spi_device *spi, const struct nju_spi_rules *rul
 	if (ret)
 		return ret;
 
-	spi->mode = (spi->mode & ~SPI_MODE_X_MASK) | rules->mode;
-	spi->cs_setup = nju_spi_delay(rules->cs_setup_ns);
-	spi->cs_hold = nju_spi_delay(rules->cs_hold_ns);
-	spi->cs_inactive = nju_spi_delay(rules->cs_inactive_ns);
+	if (mode & ~controller->mode_bits)
+		return dev_err_probe(dev, -EINVAL,
+				     "the SPI controller has no mode %u; use another bus\n", mode);
+	if (spi->max_speed_hz < controller->min_speed_hz)
+		return nju_prop_error(dev, dev_fwnode(dev), "spi-max-frequency",
+				      "the SPI controller cannot go below %u Hz",
+				      controller->min_speed_hz);
 
-	ret = spi_setup(spi);
-	if (ret)
-		return dev_err_probe(dev, ret, "the SPI controller refuses mode %u\n", rules->mode);
+	spi->mode = (spi->mode & ~SPI_MODE_X_MASK) | mode;
 
 	return 0;
 }
@@ -47,20 +133,32 @@ static int nju_spi_setup(struct spi_device *spi, const struct nju_spi_rules *rul
 int devm_nju_spi_register(struct nju_panel *panel, struct nju_spi *bus,
 			  const struct nju_spi_rules *rules)
 {
-	int ret;
-
-	bus->device = to_spi_device(panel->dev);
+	struct device *dev = panel->dev;
+	struct spi_device *spi = to_spi_device(dev);
+	int timed, ret;
 
 	/* An allocation of its own is safe for DMA. */
-	bus->tx = devm_kmalloc(panel->dev, rules->tx_size, GFP_KERNEL);
+	bus->tx = devm_kmalloc(dev, rules->tx_size, GFP_KERNEL);
 	if (!bus->tx)
 		return -ENOMEM;
 
-	ret = nju_spi_setup(bus->device, rules);
+	bus->device = spi;
+	ret = nju_spi_read_mode(spi, rules);
 	if (ret)
 		return ret;
 
-	return devm_nju_lcd_register(panel);
+	nju_spi_mend_polarity(spi);
+	timed = nju_spi_setup(spi, rules);
+	if (timed < 0)
+		return dev_err_probe(dev, timed, "the SPI controller refuses to set up at %u Hz\n",
+				     spi->max_speed_hz);
+
+	ret = devm_nju_lcd_register(panel);
+	if (!ret && !timed)
+		dev_warn(dev,
+			 "the controller's own chip select may not keep the chip's timing; give the bus cs-gpios\n");
+
+	return ret;
 }
 EXPORT_SYMBOL_GPL(devm_nju_spi_register);
 
