@@ -29,6 +29,7 @@ struct nju_rom_range;
  * @ports: levels of the ports, with the first in bit 0; zero at those not in use
  * @on: false asks for the chip's lowest-power state
  * @hidden: show nothing, although the display is on
+ * @leaving: with !@on: the pins may soon be let go, so they must not be what hides @plane
  * @scan: scan the keys
  */
 struct nju_state {
@@ -39,6 +40,7 @@ struct nju_state {
 	u8 ports;
 	bool on;
 	bool hidden;
+	bool leaving;
 	bool scan;
 };
 
@@ -53,6 +55,9 @@ struct nju_state {
  *	not; or it has resumed. The chip is running at the time. Optional.
  * @reset: Pulse the reset pin, on a chip that only this can free from a lock-up.
  *	It is then also done after a failure, and for "refresh". Optional.
+ * @rest: Put the chip's pins at their idle levels; or, if it has no supply, low, so
+ *	that they do not feed it. Called at probe, before each set-up, and whenever
+ *	the supply really switches. With a @reset, that pin is included. Optional.
  * @rom: its own characters, if it has a line of text cells
  * @line_cells: the cells in that line, of which the glass may show fewer
  * @max_contrast: zero if the chip has no contrast control
@@ -60,6 +65,7 @@ struct nju_state {
  * @last_port_seg: the SEG output that the last port shares a pin with
  * @osc_hz: the slowest rate of the oscillator, at which the times below hold;
  *	zero if no time depends on it
+ * @osc_max_hz: its fastest rate
  * @power_up_us: from VDD to the first command
  * @reset_us: width of the reset pulse; zero if there is no such pin, or a @reset
  * @after_reset_us: from the end of that pulse to the first command
@@ -68,12 +74,14 @@ struct nju_chip {
 	int (*update)(struct nju_panel *panel, const struct nju_state *state, bool all);
 	void (*sleep)(struct nju_panel *panel, bool asleep, bool wakeup);
 	int (*reset)(struct nju_panel *panel, struct gpio_desc *pin);
+	void (*rest)(struct nju_panel *panel, bool powered);
 	const struct nju_rom_range *rom;
 	u8 line_cells;
 	u8 max_contrast;
 	u8 default_contrast;
 	u8 last_port_seg;
 	unsigned int osc_hz;
+	unsigned int osc_max_hz;
 	unsigned int power_up_us;
 	unsigned int reset_us;
 	unsigned int after_reset_us;
@@ -92,6 +100,7 @@ struct nju_chip {
  * @console: fbcon may use it
  * @scan_lines: SEG outputs that scan keys, counted down from the last
  * @clock_hz: rate of the external oscillator, or zero; set by the core
+ * @reset: the reset pin, or NULL; set by the core
  * @display: the class device; set by the core
  */
 struct nju_panel {
@@ -106,6 +115,7 @@ struct nju_panel {
 	bool console;
 	unsigned int scan_lines;
 	unsigned long clock_hz;
+	struct gpio_desc *reset;
 	struct device *display;
 };
 

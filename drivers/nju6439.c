@@ -67,12 +67,13 @@ static int nju6439_update(struct nju_panel *panel, const struct nju_state *state
 {
 	struct nju6439 *nju = container_of(panel, struct nju6439, panel);
 	static const u8 blank[NJU6439_FRAME_SIZE];
+	bool hidden_by_pin = nju->inhibit && !state->leaving;
 	int ret;
 
 	if (!state->on)
 		gpiod_set_value_cansleep(nju->inhibit, 1);
 
-	ret = nju6439_write_frame(nju, state->on || nju->inhibit ? state->plane : blank, all);
+	ret = nju6439_write_frame(nju, state->on || hidden_by_pin ? state->plane : blank, all);
 	if (ret)
 		return ret;
 
@@ -80,6 +81,11 @@ static int nju6439_update(struct nju_panel *panel, const struct nju_state *state
 		gpiod_set_value_cansleep(nju->inhibit, 0);
 
 	return 0;
+}
+
+static void nju6439_rest(struct nju_panel *panel, bool powered)
+{
+	gpiod_direction_output(container_of(panel, struct nju6439, panel)->inhibit, powered);
 }
 
 static const struct nju_spi_rules nju6439_rules = {
@@ -93,6 +99,7 @@ static const struct nju_spi_rules nju6439_rules = {
 
 static const struct nju_chip nju6439_chip = {
 	.update = nju6439_update,
+	.rest = nju6439_rest,
 	.power_up_us = 1000,
 };
 
@@ -110,7 +117,7 @@ static int nju6439_probe(struct spi_device *spi)
 	nju->panel.width = NJU6439_SEGS;
 	nju->panel.height = NJU6439_COMS;
 
-	nju->inhibit = nju_prop_gpio(dev, "inhibit", GPIOD_OUT_HIGH, false);
+	nju->inhibit = nju_prop_gpio(dev, "inhibit", GPIOD_ASIS, false);
 	if (IS_ERR(nju->inhibit))
 		return PTR_ERR(nju->inhibit);
 

@@ -155,6 +155,7 @@ static const struct nju_chip nju6543_chip = {
 	.default_contrast = NJU6543_MAX_CONTRAST,
 	.last_port_seg = NJU6543_SEGS,
 	.osc_hz = 12600,
+	.osc_max_hz = 18200,
 	.power_up_us = 2000,
 	.reset_us = 2000,
 	.after_reset_us = 100,

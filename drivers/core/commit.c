@@ -44,7 +44,7 @@ static int nju_lcd_set_up(struct nju_lcd *lcd)
 /* The most that we can do about a chip that may be in any state. */
 static enum nju_sync nju_lcd_remedy(const struct nju_lcd *lcd)
 {
-	return lcd->panel->chip->reset && lcd->power.reset ? NJU_SYNC_START : NJU_SYNC_ALL;
+	return lcd->panel->chip->reset && lcd->panel->reset ? NJU_SYNC_START : NJU_SYNC_ALL;
 }
 
 static int nju_lcd_send(struct nju_lcd *lcd, const struct nju_state *state)
@@ -184,6 +184,7 @@ static void nju_lcd_darken(struct nju_lcd *lcd)
 		return;
 
 	dark.on = false;
+	dark.leaving = true;
 	ret = nju_lcd_insist(lcd, &dark);
 	if (ret)
 		dev_err(lcd->panel->dev, "cannot switch off (%pe)\n", ERR_PTR(ret));

@@ -18,6 +18,7 @@
 #include <linux/device.h>
 #include <linux/lockdep.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
@@ -25,7 +26,6 @@
 
 struct clk;
 struct device_node;
-struct gpio_desc;
 struct nju_charlcd;
 struct nju_fb;
 struct nju_field;
@@ -52,7 +52,7 @@ enum nju_sync {
  * @vdd: logic supply
  * @vlcd: drive supply
  * @clk: external oscillator
- * @reset: reset pin
+ * @vdd_watch: tells when @vdd really switches, as others may share it
  * @logic_on: @vdd and @clk are enabled
  * @drive_on: @vlcd is enabled
  */
@@ -60,7 +60,7 @@ struct nju_power {
 	struct regulator *vdd;
 	struct regulator *vlcd;
 	struct clk *clk;
-	struct gpio_desc *reset;
+	struct notifier_block vdd_watch;
 	bool logic_on;
 	bool drive_on;
 };

@@ -2,12 +2,14 @@
 /* NJU LCD core: supplies, oscillator and reset. VDD is up first and down last. */
 
 #include <linux/clk.h>
+#include <linux/container_of.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/math64.h>
+#include <linux/notifier.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
@@ -72,6 +74,67 @@ static int nju_clock_get(struct nju_panel *panel, struct clk **clk)
 	return 0;
 }
 
+/* Not a refusal: the times are scaled to it, and the chip may well work. */
+static void nju_clock_check(const struct nju_panel *panel)
+{
+	const struct nju_chip *chip = panel->chip;
+	unsigned long hz = panel->clock_hz;
+
+	if (hz && (hz < chip->osc_hz || hz > chip->osc_max_hz))
+		dev_warn(panel->dev,
+			 "%pfw: clocks: runs at %lu Hz, outside the datasheet's %u to %u\n",
+			 dev_fwnode(panel->dev), hz, chip->osc_hz, chip->osc_max_hz);
+}
+
+/* A plain reset pin is asserted, which is low, from when VDD goes until the next pulse ends. */
+static void nju_power_rest(struct nju_panel *panel, bool powered)
+{
+	if (!powered && panel->chip->reset_us)
+		gpiod_direction_output(panel->reset, 1);
+	if (panel->chip->rest)
+		panel->chip->rest(panel, powered);
+}
+
+/* VDD cannot switch while we have it enabled, so this never meets an update. */
+static int nju_power_vdd_event(struct notifier_block *watch, unsigned long event, void *data)
+{
+	struct nju_lcd *lcd = container_of(watch, struct nju_lcd, power.vdd_watch);
+
+	if (event & REGULATOR_EVENT_PRE_DISABLE)
+		nju_power_rest(lcd->panel, false);
+	else if (event & (REGULATOR_EVENT_ENABLE | REGULATOR_EVENT_ABORT_DISABLE))
+		nju_power_rest(lcd->panel, true);
+
+	return NOTIFY_OK;
+}
+
+static int nju_power_take_pins(struct nju_lcd *lcd)
+{
+	struct nju_power *power = &lcd->power;
+	struct nju_panel *panel = lcd->panel;
+	const struct nju_chip *chip = panel->chip;
+	int ret;
+
+	if (chip->reset_us || chip->reset) {
+		panel->reset = nju_prop_gpio(panel->dev, "reset",
+					     chip->reset_us || chip->rest ? GPIOD_ASIS : GPIOD_OUT_LOW,
+					     false);
+		if (IS_ERR(panel->reset))
+			return PTR_ERR(panel->reset);
+	}
+
+	if (power->vdd) {
+		power->vdd_watch.notifier_call = nju_power_vdd_event;
+		ret = devm_regulator_register_notifier(power->vdd, &power->vdd_watch);
+		if (ret)
+			return ret;
+	}
+
+	nju_power_rest(panel, !power->vdd || regulator_is_enabled(power->vdd));
+
+	return 0;
+}
+
 int nju_power_probe(struct nju_lcd *lcd)
 {
 	struct nju_power *power = &lcd->power;
@@ -87,26 +150,30 @@ int nju_power_probe(struct nju_lcd *lcd)
 		return ret;
 
 	ret = nju_clock_get(lcd->panel, &power->clk);
-	if (ret || (!lcd->panel->chip->reset_us && !lcd->panel->chip->reset))
+	if (ret)
 		return ret;
 
-	power->reset = nju_prop_gpio(dev, "reset", GPIOD_OUT_LOW, false);
+	nju_clock_check(lcd->panel);
 
-	return PTR_ERR_OR_ZERO(power->reset);
+	return nju_power_take_pins(lcd);
 }
 
 static int nju_power_reset(struct nju_lcd *lcd)
 {
 	struct nju_panel *panel = lcd->panel;
+	int ret;
 
-	if (!lcd->power.reset)
+	if (!panel->reset)
 		return 0;
 	if (panel->chip->reset)
-		return panel->chip->reset(panel, lcd->power.reset);
+		return panel->chip->reset(panel, panel->reset);
 
-	gpiod_set_value_cansleep(lcd->power.reset, 1);
+	ret = gpiod_direction_output(panel->reset, 1);
+	if (ret)
+		return ret;
+
 	fsleep(nju_panel_us(panel, panel->chip->reset_us));
-	gpiod_set_value_cansleep(lcd->power.reset, 0);
+	gpiod_set_value_cansleep(panel->reset, 0);
 	fsleep(nju_panel_us(panel, panel->chip->after_reset_us));
 
 	return 0;
@@ -144,6 +211,7 @@ int nju_power_logic_on(struct nju_lcd *lcd)
 	}
 
 	power->logic_on = true;
+	nju_power_rest(lcd->panel, true);
 	fsleep(power_up_us);
 
 	return nju_power_reset(lcd);

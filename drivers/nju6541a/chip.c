@@ -179,6 +179,7 @@ static const struct nju_chip nju6541a_chip = {
 	.default_contrast = NJU6541A_MAX_CONTRAST,
 	.last_port_seg = 4,
 	.osc_hz = 12600,
+	.osc_max_hz = 18200,
 	.power_up_us = 2000,
 	.reset_us = 2000,
 	.after_reset_us = 100,

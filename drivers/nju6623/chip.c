@@ -376,6 +376,18 @@ static int nju6623_update(struct nju_panel *panel, const struct nju_state *state
 	return nju->error;
 }
 
+/* A reset needs the oscillator, so a powered chip is out of standby before it. */
+static void nju6623_rest(struct nju_panel *panel, bool powered)
+{
+	struct nju6623 *nju = container_of(panel, struct nju6623, panel);
+
+	gpiod_set_value_cansleep(nju->rs, 0);
+	gpiod_set_value_cansleep(nju->ac, 0);
+	gpiod_direction_output(nju->inhibit, !powered);
+	nju->target = NJU6623_INSTRUCTION;
+	nju->standby = nju->inhibit && !powered;
+}
+
 /* Inferred: what every mask of the ROM has. */
 static const struct nju_rom_range nju6623_rom[] = {
 	{ .c = ' ', .code = 0x20, .count = 60 },
@@ -394,10 +406,12 @@ static const struct nju_spi_rules nju6623_rules = {
 
 static const struct nju_chip nju6623_chip = {
 	.update = nju6623_update,
+	.rest = nju6623_rest,
 	.rom = nju6623_rom,
 	.line_cells = NJU6623_CELLS,
 	.max_contrast = 15,
 	.osc_hz = 77000,
+	.osc_max_hz = 229000,
 	.power_up_us = NJU6623_POWER_UP_US,
 	.reset_us = 2400,
 	.after_reset_us = 1000,
@@ -413,8 +427,7 @@ static int nju6623_get_gpios(struct nju6623 *nju, struct device *dev)
 	if (IS_ERR(nju->ac))
 		return PTR_ERR(nju->ac);
 
-	nju->inhibit = nju_prop_gpio(dev, "inhibit", GPIOD_OUT_HIGH, false);
-	nju->standby = nju->inhibit;
+	nju->inhibit = nju_prop_gpio(dev, "inhibit", GPIOD_ASIS, false);
 
 	return PTR_ERR_OR_ZERO(nju->inhibit);
 }
