@@ -16,7 +16,6 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/math.h>
-#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -49,11 +48,12 @@
 #define NJU6623_MK		0x10
 #define NJU6623_ADDRESSES	0x20
 
-/* The CS width may be a slip for ns, and may mean either level. We keep both. */
-#define NJU6623_CS_US		100
+/* Of CS, RS and AC. The datasheet's CS width of 100 us is a slip for ns. */
 #define NJU6623_SETUP_NS	300
+#define NJU6623_HOLD_NS		300
+#define NJU6623_CS_HIGH_NS	100
 
-/* At the slowest oscillator */
+/* At the slowest oscillator. Other instructions take no time. */
 #define NJU6623_WRITE_US	85
 #define NJU6623_CLEAR_US	850
 #define NJU6623_POWER_UP_US	3000
@@ -95,6 +95,7 @@ static void nju6623_select(struct nju6623 *nju, enum nju6623_target target)
 		return;
 
 	nju->target = target;
+	ndelay(NJU6623_HOLD_NS);
 	gpiod_set_value_cansleep(nju->rs, target == NJU6623_DATA);
 	gpiod_set_value_cansleep(nju->ac, target == NJU6623_CG_ADDRESS);
 	ndelay(NJU6623_SETUP_NS);
@@ -102,25 +103,24 @@ static void nju6623_select(struct nju6623 *nju, enum nju6623_target target)
 
 static void nju6623_send(struct nju6623 *nju, enum nju6623_target target, u8 byte)
 {
-	struct spi_transfer xfer = {
-		.tx_buf = nju->bus.tx,
-		.len = 1,
-		.delay = { .value = NJU6623_CS_US, .unit = SPI_DELAY_UNIT_USECS },
-	};
-	unsigned int us = NJU6623_WRITE_US;
+	unsigned int us;
 
 	if (nju->error)
 		return;
 
 	nju6623_select(nju, target);
 	*nju->bus.tx = byte;
-	nju->error = spi_sync_transfer(nju->bus.device, &xfer, 1);
+	nju->error = nju_spi_send(&nju->bus, 1);
 
 	/* What is left of a failed byte may be any instruction. */
 	if (nju->error || (target == NJU6623_INSTRUCTION && byte == NJU6623_CLEAR))
 		us = NJU6623_CLEAR_US;
+	else if (target == NJU6623_DATA)
+		us = NJU6623_WRITE_US;
+	else
+		return;
 
-	us = max_t(unsigned int, nju_panel_us(&nju->panel, us), NJU6623_CS_US);
+	us = nju_panel_us(&nju->panel, us);
 	usleep_range(us, us + us / 8);
 }
 
@@ -401,7 +401,9 @@ static const struct nju_spi_rules nju6623_rules = {
 	.mode = SPI_MODE_3,
 	.max_hz = 1000000,
 	.tx_size = 1,
-	.cs_setup_ns = 1000,
+	.cs_setup_ns = NJU6623_SETUP_NS,
+	.cs_hold_ns = NJU6623_HOLD_NS,
+	.cs_inactive_ns = NJU6623_CS_HIGH_NS,
 };
 
 static const struct nju_chip nju6623_chip = {

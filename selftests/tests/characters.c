@@ -181,7 +181,7 @@ TEST_F(bench, refresh_does_not_blink)
 	EXPECT_EQ(0, sim_get(NAME, "changes") + sim_get(NAME, "blinks"));
 }
 
-TEST_F(bench, both_waits_of_each_byte_sleep)
+TEST_F(bench, the_wait_after_each_write_sleeps)
 {
 	struct rusage before, after;
 	long long bytes;
@@ -190,8 +190,9 @@ TEST_F(bench, both_waits_of_each_byte_sleep)
 	getrusage(RUSAGE_SELF, &before);
 	bytes = lcd_cost(NAME, "refresh", "1");
 	getrusage(RUSAGE_SELF, &after);
+	EXPECT_EQ(4 + 16 + 16, bytes);
 	/* A wait that is over before the task gets to sleep makes no switch. */
-	EXPECT_LT(3 * bytes / 2, after.ru_nvcsw - before.ru_nvcsw);
+	EXPECT_LT(30 * 3 / 4, after.ru_nvcsw - before.ru_nvcsw);
 }
 
 TEST_HARNESS_MAIN
