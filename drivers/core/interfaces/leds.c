@@ -7,6 +7,7 @@
 #include <linux/leds.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
+#include <linux/workqueue.h>
 
 #include "../core.h"
 #include "interfaces.h"
@@ -34,6 +35,9 @@ static int nju_led_set(struct led_classdev *cdev, enum led_brightness brightness
 static enum led_brightness nju_led_get(struct led_classdev *cdev)
 {
 	struct nju_led *led = container_of(cdev, struct nju_led, cdev);
+
+	/* In newer kernels a write to "brightness" returns before the LED core has called us. */
+	flush_work(&cdev->set_brightness_work);
 
 	return nju_plane_get(led->lcd, led->bit);
 }
@@ -70,12 +74,15 @@ static int nju_led_register(struct nju_lcd *lcd, struct fwnode_handle *node)
 	led->bit = nju_plane_bit(lcd, pair[0], pair[1]);
 	led->cdev.max_brightness = 1;
 	led->cdev.brightness_set_blocking = nju_led_set;
-	led->cdev.brightness_get = nju_led_get;
+	led->cdev.brightness = nju_plane_get(lcd, led->bit);
 
 	/* Not the devm call, which would tie the LED to its parent's life, not the driver's. */
 	ret = led_classdev_register_ext(&lcd->dev, &led->cdev, &init);
 	if (ret)
 		return dev_err_probe(dev, ret, "%pfw: cannot add the LED\n", node);
+
+	/* Only now is there a work to flush. */
+	WRITE_ONCE(led->cdev.brightness_get, nju_led_get);
 
 	return devm_add_action_or_reset(dev, nju_led_unregister, &led->cdev);
 }
