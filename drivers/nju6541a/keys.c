@@ -26,6 +26,7 @@
 #include <linux/math.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
@@ -39,8 +40,12 @@
  */
 #define NJU_KEYS_SILENT_CLOCKS	(416 + 2 * 320)
 
-/* Less than any scan takes, so it delays no key; it tames a REQ line that is stuck low. */
+/* After each interrupt. Less than any scan takes, so it delays no key. */
 #define NJU_KEYS_REST_US	15000
+
+/* After so many interrupts with no key, REQ is stuck low. The chip keeps a tap until we ask. */
+#define NJU_KEYS_STUCK		32
+#define NJU_KEYS_STUCK_REST_US	80000
 
 /**
  * struct nju_keys - the input device
@@ -50,6 +55,8 @@
  * @silence: how long the chip must say nothing before the keys are up
  * @timer: runs out @silence after @heard, while a key is down
  * @confirm: makes the read that follows
+ * @empty: interrupts in a row that have brought no key; their thread's own
+ * @warned: that thread has said that REQ is stuck
  * @lock: covers the rest, and reads of the chip
  * @open: someone listens
  * @asleep: the system is suspended or shutting down
@@ -67,6 +74,8 @@ struct nju_keys {
 	ktime_t silence;
 	struct hrtimer timer;
 	struct work_struct confirm;
+	unsigned int empty;
+	bool warned;
 	struct mutex lock;	/* see above */
 	bool open;
 	bool asleep;
@@ -145,7 +154,8 @@ static bool nju_keys_read(struct nju_keys *keys, u8 *rows)
 	return memchr_inv(rows, 0, NJU_KEY_ROWS);
 }
 
-static void nju_keys_service(struct nju_keys *keys)
+/* True if the chip answered, and had no key to report. */
+static bool nju_keys_service(struct nju_keys *keys)
 {
 	u8 rows[NJU_KEY_ROWS];
 	ktime_t asked;
@@ -153,7 +163,7 @@ static void nju_keys_service(struct nju_keys *keys)
 	guard(mutex)(&keys->lock);
 
 	if (keys->asleep || !keys->open)
-		return;
+		return false;
 
 	asked = ktime_get();
 	if (nju_keys_read(keys, rows)) {
@@ -161,9 +171,19 @@ static void nju_keys_service(struct nju_keys *keys)
 		if (!keys->keymap->diodes)
 			nju_ghost_filter(rows, keys->down);
 		nju_keys_report(keys, rows);
-	} else if (asked - keys->heard >= keys->silence) {
-		nju_keys_report(keys, nju_no_keys);
+		return false;
 	}
+
+	if (asked - keys->heard >= keys->silence)
+		nju_keys_report(keys, nju_no_keys);
+
+	return !keys->failing;
+}
+
+/* A sleep that does not count towards the load average. */
+static void nju_keys_rest(unsigned int us)
+{
+	usleep_range_state(us, us + USEC_PER_MSEC, TASK_IDLE);
 }
 
 static irqreturn_t nju_keys_interrupt(int irq, void *data)
@@ -173,8 +193,18 @@ static irqreturn_t nju_keys_interrupt(int irq, void *data)
 	if (READ_ONCE(keys->wakeup))
 		pm_wakeup_hard_event(keys->panel->dev);
 
-	nju_keys_service(keys);
-	usleep_range(NJU_KEYS_REST_US, NJU_KEYS_REST_US + USEC_PER_MSEC);
+	if (!nju_keys_service(keys))
+		keys->empty = 0;
+	else if (keys->empty < NJU_KEYS_STUCK)
+		keys->empty++;
+
+	if (keys->empty == NJU_KEYS_STUCK && !keys->warned) {
+		keys->warned = true;
+		dev_warn(keys->panel->dev,
+			 "REQ stays low with no key down; check its wire and its pull-up\n");
+	}
+
+	nju_keys_rest(keys->empty < NJU_KEYS_STUCK ? NJU_KEYS_REST_US : NJU_KEYS_STUCK_REST_US);
 
 	return IRQ_HANDLED;
 }
