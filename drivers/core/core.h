@@ -31,6 +31,7 @@ struct nju_fb;
 struct nju_field;
 struct nju_glass;
 struct regulator;
+struct task_struct;
 
 /* Freezable, so that nothing ticks while the system goes to sleep. */
 #define nju_wq		system_freezable_wq
@@ -53,6 +54,7 @@ enum nju_sync {
  * @vlcd: drive supply
  * @clk: external oscillator
  * @vdd_watch: tells when @vdd really switches, as others may share it
+ * @switcher: the task that is switching @vdd, with nju_lcd.lock held
  * @logic_on: @vdd and @clk are enabled
  * @drive_on: @vlcd is enabled
  */
@@ -61,6 +63,7 @@ struct nju_power {
 	struct regulator *vlcd;
 	struct clk *clk;
 	struct notifier_block vdd_watch;
+	struct task_struct *switcher;
 	bool logic_on;
 	bool drive_on;
 };

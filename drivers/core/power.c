@@ -12,6 +12,7 @@
 #include <linux/notifier.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/sched.h>
 
 #include "core.h"
 
@@ -179,12 +180,23 @@ static int nju_power_reset(struct nju_lcd *lcd)
 	return 0;
 }
 
+static int nju_power_switch_vdd(struct nju_power *power, bool on)
+{
+	int ret;
+
+	WRITE_ONCE(power->switcher, current);
+	ret = on ? regulator_enable(power->vdd) : regulator_disable(power->vdd);
+	WRITE_ONCE(power->switcher, NULL);
+
+	return ret;
+}
+
 static void nju_power_vdd_off(struct nju_power *power)
 {
 	if (!power->vdd)
 		return;
 
-	regulator_disable(power->vdd);
+	nju_power_switch_vdd(power, false);
 	fsleep(NJU_POWER_OFF_US);
 }
 
@@ -200,7 +212,7 @@ int nju_power_logic_on(struct nju_lcd *lcd)
 		return lcd->panel->chip->reset ? nju_power_reset(lcd) : 0;
 	}
 
-	ret = power->vdd ? regulator_enable(power->vdd) : 0;
+	ret = power->vdd ? nju_power_switch_vdd(power, true) : 0;
 	if (ret)
 		return ret;
 

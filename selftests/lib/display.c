@@ -102,6 +102,10 @@ void lcd_start(const char *name)
 		log_report();
 		bench_die("%s does not bind: %s", name, strerror(-ret));
 	}
+
+	/* Boards slow their clock down to show that every time follows it. */
+	if (file_exists(format("%s/of_node/clocks", lcd_device(name))))
+		log_take("outside the datasheet");
 }
 
 /* Unbind the displays that were started; the number of rules that their models saw broken. */

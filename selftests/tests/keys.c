@@ -2,6 +2,7 @@
 /* The NJU6541A's keys. The models run at the slowest oscillator unless a test says otherwise. */
 
 #include <fcntl.h>
+#include <libgen.h>
 #include <linux/input.h>
 #include <sched.h>
 
@@ -313,6 +314,31 @@ TEST_F(bench, a_stuck_req_is_no_storm_and_no_key)
 	EXPECT_GT(70, sim_get("keypad", "reads"));
 	EXPECT_STREQ("+5", hold("keypad", fd, KEY(5), 500));
 	EXPECT_STREQ("-5", hold("keypad", fd, 0, SETTLE_MS));
+	EXPECT_EQ(1, log_take("REQ stays low with no key down"));
+}
+
+TEST_F(bench, a_stuck_req_adds_no_load_and_loses_no_tap)
+{
+	int fd = start("keypad"), waiting = 0;
+	char *stat;
+
+	sim_do("keypad", "stick-req 1");
+	sleep_ms(1000);
+	ASSERT_EQ(0, shell("grep -l '^irq/.*keypad' /proc/*/comm | head -n 1 >/tmp/thread"));
+	stat = strdup(format("%s/stat", dirname(file_get("/tmp/thread"))));
+
+	/* The load average counts the tasks that are in state D or R. */
+	sim_do("keypad", "clear");
+	for (int i = 0; i < 100; i++) {
+		sleep_ms(13);
+		waiting += strrchr(file_get(stat), ')')[2] != 'I';
+	}
+	EXPECT_GT(10, waiting);
+	EXPECT_GT(25, sim_get("keypad", "reads"));
+
+	hold("keypad", -1, KEY(5), 40);
+	EXPECT_STREQ("+5 -5", hold("keypad", fd, 0, 300));
+	EXPECT_EQ(1, log_take("REQ stays low with no key down"));
 }
 
 TEST_F(bench, a_req_from_before_the_probe_is_served)

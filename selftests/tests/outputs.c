@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <linux/gpio.h>
+#include <sched.h>
 #include <sys/ioctl.h>
 
 #include "fixture.h"
@@ -72,6 +73,19 @@ TEST_F(display, the_last_writer_of_an_icon_wins)
 
 	ASSERT_EQ(0, led_put(name, "power", "brightness", "1"));
 	EXPECT_STREQ("||| 9,1 9,2", glass_read(name));
+}
+
+/* On one CPU the LED core's work cannot run between the write and the read. */
+TEST_F(display, an_icon_reads_back_at_once)
+{
+	const char *path = strdup(led_path(variant->name, "battery", "brightness"));
+	struct sched_param top = { .sched_priority = 1 };
+
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &top));
+	for (int i = 1; i <= 4; i++) {
+		ASSERT_EQ(0, file_put(path, i % 2 ? "1" : "0"));
+		EXPECT_STREQ(i % 2 ? "1" : "0", file_get(path));
+	}
 }
 
 /* Both triggers fire in a timer's atomic context. */
