@@ -33,6 +33,8 @@ FIXTURE_TEARDOWN(pair)
 {
 	close(self->theirs);
 	EXPECT_EQ(0, shell("rmmod hd44780 hd44780_common charlcd"));
+	/* Its driver leaves it on. */
+	sim_do(THEIRS, "power-cycle");
 	log_take("taints kernel");
 	bench_finish(_metadata);
 }
