@@ -9,5 +9,6 @@
 #include "../../drivers/core/text/decode.c"
 #include "../../drivers/core/text/digits.c"
 #include "../../drivers/core/text/escape.c"
+#include "../../drivers/core/text/fold.c"
 #include "../../drivers/core/text/font.c"
 #include "../../drivers/core/text/grid.c"

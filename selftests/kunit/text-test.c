@@ -3,24 +3,75 @@
 
 #include <kunit/test.h>
 #include <linux/bitops.h>
+#include <linux/ctype.h>
 #include <linux/overflow.h>
 #include <linux/prandom.h>
 #include <linux/slab.h>
 
 #include "../../drivers/core/text/digits.h"
+#include "../../drivers/core/text/fold.h"
 
 #define DIGITS	6
 
 static void invalid_utf8_is_latin1(struct kunit *test)
 {
 	static const char * const invalid[] = {
-		"\x80", "a\xc2", "\xc2z", "\xc0\x80", "\xe0\x9f\xbf", "\xed\xa0\x80", "\xe2\x82",
+		"\x80", "\xc2z", "\xc0\x80", "\xe0\x9f\xbf", "\xed\xa0\x80", "\xe2\x82z",
 		"\xf0\x8f\xbf\xbf", "\xf4\x90\x80\x80", "\xf8\x88\x80\x80\x80", "\xff",
+		/* These end as UTF-8 might begin. */
+		"caf\xe9", "\xc3", "IRM\xc3", "hyv\xc4", "\xe9t\xc3", "a\xe0\x80", "a\xc1",
 	};
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(invalid); i++)
-		KUNIT_EXPECT_TRUE_MSG(test, nju_text_parse(invalid[i], strlen(invalid[i])).latin1,
-				      "case %u", i);
+	for (unsigned int i = 0; i < ARRAY_SIZE(invalid); i++) {
+		struct nju_text text = nju_text_parse(invalid[i], strlen(invalid[i]));
+
+		KUNIT_EXPECT_FALSE_MSG(test, text.utf8, "case %u", i);
+		KUNIT_EXPECT_EQ_MSG(test, text.len, strlen(invalid[i]), "case %u", i);
+	}
+}
+
+static void a_cut_anywhere_loses_only_that_character(struct kunit *test)
+{
+	static const char * const chars[] = {
+		"a", "°", "ł", "\xe0\xa0\x80", "€", "\xed\x9f\xbf", "😀", "\xf4\x8f\xbf\xbf",
+	};
+	char bytes[32] = "";
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(chars); i++) {
+		size_t whole = strlen(bytes), end = strlcat(bytes, chars[i], sizeof(bytes));
+
+		for (size_t len = whole; len < end; len++) {
+			KUNIT_EXPECT_EQ(test, nju_text_parse(bytes, len).len, whole);
+			KUNIT_EXPECT_EQ(test, nju_text_parse(bytes, len).utf8, i > 1);
+		}
+	}
+	KUNIT_EXPECT_EQ(test, nju_text_parse("5 \xe2\x82\n", 5).len, 2);
+}
+
+static void every_latin_letter_folds_to_ascii(struct kunit *test)
+{
+	static const char plain[] = "AaEeLlNnOoSsZzouyI";
+	static const char accented[] = "ÃąĘęŁłÑńØőŚšŻžøůÿİ";
+	struct nju_text text = nju_text_parse(accented, strlen(accented));
+	size_t pos = 0;
+
+	for (unsigned int i = 0; plain[i]; i++)
+		KUNIT_EXPECT_EQ(test, nju_fold(nju_text_next(&text, &pos)), plain[i]);
+
+	for (u32 c = 0xc0; c < 0x180; c++)
+		KUNIT_EXPECT_TRUE(test, c == 0xf7 || (nju_fold(c) < 0x80 && isalpha(nju_fold(c))));
+}
+
+static void marks_join_their_letter(struct kunit *test)
+{
+	static const char bytes[] = "\u200be\u0301C\u0327n\u0301a\u030a\u0301x\ufe0f\u00ad";
+	static const u32 chars[] = { 0xe9, 0xc7, 'n', 0xe5, 'x' };
+	struct nju_text text = nju_text_parse(bytes, strlen(bytes));
+	size_t pos = 0;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(chars); i++)
+		KUNIT_EXPECT_EQ(test, nju_text_next(&text, &pos), chars[i]);
+	KUNIT_EXPECT_EQ(test, pos, text.len);
 }
 
 static void utf8_decodes_at_its_limits(struct kunit *test)
@@ -147,6 +198,9 @@ static int text_init(struct kunit *test)
 
 static struct kunit_case text_cases[] = {
 	KUNIT_CASE(invalid_utf8_is_latin1),
+	KUNIT_CASE(a_cut_anywhere_loses_only_that_character),
+	KUNIT_CASE(every_latin_letter_folds_to_ascii),
+	KUNIT_CASE(marks_join_their_letter),
 	KUNIT_CASE(utf8_decodes_at_its_limits),
 	KUNIT_CASE(only_one_line_end_is_dropped),
 	KUNIT_CASE(glass_reads_back_as_the_text),

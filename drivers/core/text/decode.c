@@ -7,15 +7,13 @@
 
 #include <linux/bitops.h>
 #include <linux/bits.h>
+#include <linux/ctype.h>
 #include <linux/string.h>
 
 #include "decode.h"
+#include "fold.h"
 
 #define NJU_BOM		"\xef\xbb\xbf"
-#define NJU_GREEK_MU	0x03bc
-#define NJU_EN_DASH	0x2013
-#define NJU_APOSTROPHE	0x2019
-#define NJU_MINUS	0x2212
 
 /* Returns the length of the sequence at @s, or 0 if it is not valid. */
 static size_t nju_utf8_decode(const u8 *s, size_t left, u32 *c)
@@ -42,7 +40,35 @@ static size_t nju_utf8_decode(const u8 *s, size_t left, u32 *c)
 	return len;
 }
 
-/* Drop a leading BOM and a trailing LF or CRLF, and tell the encoding. */
+/*
+ * Whether the bytes from @pos on begin a character of UTF-8 that the end has cut off. In
+ * a text that was ASCII so far, one such byte could as well be a letter of Latin-1. Then
+ * only Â and Ã, which begin the commonest characters, count; but not to end a word in capitals.
+ */
+static bool nju_text_is_cut(const struct nju_text *text, size_t pos, bool was_ascii)
+{
+	size_t left = text->len - pos;
+	const u8 *s = text->bytes + pos;
+	u8 whole[4] = { 0, 0x8f, 0x80, 0x80 };
+	u32 c;
+
+	if (left >= sizeof(whole))
+		return false;
+
+	/* Any first byte goes with one of these two second ones. */
+	if (*s == 0xe0 || *s == 0xf0)
+		whole[1] = 0xa0;
+	memcpy(whole, s, left);
+	if (nju_utf8_decode(whole, sizeof(whole), &c) <= left)
+		return false;
+
+	if (!was_ascii || left > 1)
+		return true;
+
+	return pos && *s <= 0xc3 && !(pos > 1 && isupper(s[-1]) && isupper(s[-2]));
+}
+
+/* Drop a leading BOM, a trailing LF or CRLF and half a character, and tell the encoding. */
 struct nju_text nju_text_parse(const char *buf, size_t len)
 {
 	struct nju_text text = { .bytes = buf, .len = len };
@@ -60,35 +86,46 @@ struct nju_text nju_text_parse(const char *buf, size_t len)
 			text.len--;
 	}
 
-	for (size_t pos = 0; pos < text.len && !text.latin1; pos += step) {
+	for (size_t pos = 0; pos < text.len; pos += step) {
+		step = 1;
+		if (isascii(text.bytes[pos]))
+			continue;
+
 		step = nju_utf8_decode(text.bytes + pos, text.len - pos, &c);
-		text.latin1 = !step;
+		if (!step) {
+			if (nju_text_is_cut(&text, pos, !text.utf8))
+				text.len = pos;
+			else
+				text.utf8 = false;
+			break;
+		}
+		text.utf8 = true;
 	}
 
 	return text;
 }
 
-/* Take the character at *@pos, which is inside the text. Look-alikes are folded. */
-u32 nju_text_next(const struct nju_text *text, size_t *pos)
+/* Take a character of UTF-8, and those round it that take no cell. */
+u32 nju_text_next_utf8(const struct nju_text *text, size_t *pos)
 {
-	u32 c;
+	bool found = false;
+	u32 c = ' ', next;
 
-	if (text->latin1)
-		return text->bytes[(*pos)++];
+	while (*pos < text->len) {
+		size_t size = nju_utf8_decode(text->bytes + *pos, text->len - *pos, &next);
 
-	*pos += nju_utf8_decode(text->bytes + *pos, text->len - *pos, &c);
-
-	switch (c) {
-	case NJU_EN_DASH:
-	case NJU_MINUS:
-		return '-';
-	case NJU_APOSTROPHE:
-		return '\'';
-	case NJU_GREEK_MU:
-		return NJU_MICRO;
-	default:
-		return c;
+		if (nju_takes_no_cell(next)) {
+			c = nju_compose(c, next);
+		} else if (found) {
+			break;
+		} else {
+			c = next;
+			found = true;
+		}
+		*pos += size;
 	}
+
+	return c;
 }
 
 /* Put @c into @buf as UTF-8, and return its length. */

@@ -5,19 +5,16 @@
 
 #include <linux/types.h>
 
-#define NJU_DEGREE	0x00b0
-#define NJU_MICRO	0x00b5
-
 /**
  * struct nju_text - a message
  * @bytes: as the user wrote them
  * @len: how many
- * @latin1: they are not valid UTF-8
+ * @utf8: they are valid UTF-8, and not all ASCII; otherwise a byte is a character
  */
 struct nju_text {
 	const u8 *bytes;
 	size_t len;
-	bool latin1;
+	bool utf8;
 };
 
 /**
@@ -31,7 +28,13 @@ struct nju_layout {
 };
 
 struct nju_text nju_text_parse(const char *buf, size_t len);
-u32 nju_text_next(const struct nju_text *text, size_t *pos);
+u32 nju_text_next_utf8(const struct nju_text *text, size_t *pos);
 size_t nju_text_encode(u16 c, char *buf);
+
+/* Take the character of one cell at *@pos, which is inside the text. */
+static inline u32 nju_text_next(const struct nju_text *text, size_t *pos)
+{
+	return text->utf8 ? nju_text_next_utf8(text, pos) : text->bytes[(*pos)++];
+}
 
 #endif

@@ -14,6 +14,7 @@
 #include <linux/string.h>
 
 #include "digits.h"
+#include "fold.h"
 
 #define NJU_POINT_MARK	BIT(NJU_POINT)
 #define NJU_COLON_MARK	(BIT(NJU_COLON) | BIT(NJU_COLON_2))
@@ -35,6 +36,9 @@ static u32 nju_digit_glyph(const struct nju_glass *glass, const struct nju_digit
 {
 	const u32 bar = BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2);
 	u32 parts;
+
+	if (c >= ARRAY_SIZE(glass->seg7.table))
+		c = nju_fold(c);
 
 	/* Strokes a to g have the same bits in both fonts. */
 	if (c == NJU_DEGREE)

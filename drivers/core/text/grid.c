@@ -5,6 +5,7 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
+#include "fold.h"
 #include "grid.h"
 
 #define NJU_NO_BREAK_SPACE	0xa0
@@ -59,16 +60,24 @@ u16 nju_grid_char(u16 cell)
 	return nju_cell_is_rom(cell) ? NJU_CELL_UNKNOWN : cell;
 }
 
+static bool nju_grid_has(const struct nju_grid *grid, u32 c)
+{
+	if (nju_cell_is_rom(c))
+		return false;
+
+	return nju_cell_is_glyph(c) || nju_grid_code(grid, c) >= 0 || nju_font_find(c);
+}
+
 static u16 nju_grid_from_char(const struct nju_grid *grid, u32 c)
 {
 	if (c < ' ' || (c > '~' && c <= NJU_NO_BREAK_SPACE))
 		return ' ';
-	if (nju_cell_is_rom(c))
-		return NJU_CELL_UNKNOWN;
-	if (nju_cell_is_glyph(c) || nju_grid_code(grid, c) >= 0 || nju_font_find(c))
+	if (nju_grid_has(grid, c))
 		return c;
 
-	return NJU_CELL_UNKNOWN;
+	c = nju_fold(c);
+
+	return nju_grid_has(grid, c) ? c : NJU_CELL_UNKNOWN;
 }
 
 /* The cell for a byte of /dev/lcd. */
