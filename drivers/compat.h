@@ -19,6 +19,13 @@
 /* A pointer to a bus, which is const in newer kernels. */
 #define nju_bus_ptr		typeof_member(struct device, bus)
 
+/* What the methods of a bin_attribute get a pointer to. */
+#ifdef NJU_HAVE_BIN_ATTR_CONST
+#define nju_bin_attribute	const struct bin_attribute
+#else
+#define nju_bin_attribute	struct bin_attribute
+#endif
+
 /* What gpio_chip.set returns, and how to return an error code from it. */
 #ifdef NJU_HAVE_GPIO_SET_INT
 #define nju_gpio_set_t		int

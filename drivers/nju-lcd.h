@@ -94,6 +94,8 @@ struct nju_chip {
  * @width: SEG outputs, shared pins included
  * @height: COM outputs in use
  * @bitmap_rows: rows of RAM on a bitmap chip, over which the glass can pan
+ * @spare_rows: rows of the plane after @height, which only digits and icons can reach
+ * @spare_width: bits in each of those
  * @columns: character cells on the glass, if the chip has characters
  * @num_ports: ports in use, counted down from the last
  * @bpp: the depth that a bitmap starts at
@@ -109,6 +111,8 @@ struct nju_panel {
 	unsigned int width;
 	unsigned int height;
 	unsigned int bitmap_rows;
+	unsigned int spare_rows;
+	unsigned int spare_width;
 	unsigned int columns;
 	unsigned int num_ports;
 	unsigned int bpp;

@@ -29,7 +29,7 @@ struct device_node;
 struct nju_charlcd;
 struct nju_fb;
 struct nju_field;
-struct nju_glass;
+struct nju_fonts;
 struct regulator;
 struct task_struct;
 
@@ -94,7 +94,7 @@ struct nju_backlight {
  * @lock_key: a class for each @lock, as one display's pins may be another's ports
  * @want: the wanted state
  * @stride: bytes in a row of the plane
- * @plane_size: bytes in the plane
+ * @plane_size: bytes in the plane, without its spare rows
  * @gone: the driver is unbound or the system is shutting down
  * @asleep: the system is suspended, so changes have to wait
  * @sync: what the next commit has to send
@@ -103,9 +103,10 @@ struct nju_backlight {
  * @refresh_ms: period of the refresh; zero for none
  * @power: supplies and reset
  * @claimed: the bits of the plane that the devicetree has given a meaning
- * @glass: the digits, if the devicetree has any
- * @num_icons: the children of the leds node
- * @message: its field, if the display can show text
+ * @fonts: the fonts of the digits, if the devicetree has any
+ * @fields: every place for a text
+ * @message: the display's own among them, if it has one
+ * @icons: the icons and bar graphs
  * @charlcd: /dev/lcd, if the chip has characters; freed with this structure
  * @fb: the framebuffer, if the glass is a bitmap or is not described
  * @backlight: the backlight
@@ -126,9 +127,10 @@ struct nju_lcd {
 	unsigned int refresh_ms;
 	struct nju_power power;
 	unsigned long *claimed;
-	struct nju_glass *glass;
-	unsigned int num_icons;
+	struct nju_fonts *fonts;
+	struct list_head fields;
 	struct nju_field *message;
+	struct list_head icons;
 	struct nju_charlcd *charlcd;
 	struct nju_fb *fb;
 	struct nju_backlight backlight;
@@ -164,11 +166,6 @@ void nju_lcd_commit_or_wait(struct nju_lcd *lcd);
 int nju_lcd_refresh(struct nju_lcd *lcd);
 int nju_lcd_restart(struct nju_lcd *lcd);
 void nju_lcd_set_refresh(struct nju_lcd *lcd, unsigned int ms);
-
-/* glass.c */
-int nju_glass_probe(struct nju_lcd *lcd);
-int nju_glass_for_each(struct nju_lcd *lcd, const char *name,
-		       int (*fn)(struct nju_lcd *lcd, struct fwnode_handle *node));
 
 /* plane.c */
 const char *nju_plane_pin_user(const struct nju_panel *panel, unsigned int seg);

@@ -4,6 +4,8 @@
 #include <linux/cleanup.h>
 #include <linux/ctype.h>
 #include <linux/device.h>
+#include <linux/kobject.h>
+#include <linux/list.h>
 #include <linux/lockdep.h>
 #include <linux/math.h>
 #include <linux/module.h>
@@ -15,6 +17,7 @@
 
 #include "core.h"
 #include "field.h"
+#include "glass.h"
 #include "interfaces/interfaces.h"
 #include "text/grid.h"
 
@@ -22,7 +25,7 @@
 
 static const struct attribute_group *nju_lcd_groups[] = {
 	&nju_lcd_group,
-	&nju_message_group,
+	&nju_fonts_group,
 	NULL
 };
 
@@ -59,6 +62,8 @@ static struct nju_lcd *devm_nju_lcd_alloc(struct nju_panel *panel)
 		return NULL;
 
 	lcd->panel = panel;
+	INIT_LIST_HEAD(&lcd->fields);
+	INIT_LIST_HEAD(&lcd->icons);
 	mutex_init(&lcd->backlight.lock);
 	mutex_init(&lcd->lock);
 	lockdep_register_key(&lcd->lock_key);
@@ -71,7 +76,7 @@ static struct nju_lcd *devm_nju_lcd_alloc(struct nju_panel *panel)
 
 	lcd->stride = DIV_ROUND_UP(panel->width, BITS_PER_BYTE);
 	lcd->plane_size = lcd->stride * (panel->bitmap_rows ?: panel->height);
-	lcd->want.plane = kzalloc(lcd->plane_size, GFP_KERNEL);
+	lcd->want.plane = kzalloc(lcd->plane_size + panel->spare_rows * lcd->stride, GFP_KERNEL);
 
 	return lcd->want.plane ? lcd : NULL;
 }
@@ -95,7 +100,7 @@ static int nju_lcd_alloc_grid(struct nju_lcd *lcd)
 	nju_grid_clear(grid);
 	lcd->want.grid = grid;
 
-	return 0;
+	return nju_field_add(lcd, NULL, NULL);
 }
 
 static bool nju_label_is_valid(const char *label)
@@ -164,11 +169,21 @@ static int nju_lcd_add(struct nju_lcd *lcd)
 				      dev_name(&lcd->dev));
 	}
 
+	dev_set_uevent_suppress(&lcd->dev, true);
 	ret = device_add(&lcd->dev);
 	if (ret)
 		return ret;
 
 	return devm_add_action_or_reset(dev, nju_lcd_del, &lcd->dev);
+}
+
+/* udev must find the fields when it hears of the display. */
+static int nju_lcd_announce(struct nju_lcd *lcd)
+{
+	dev_set_uevent_suppress(&lcd->dev, false);
+	kobject_uevent(&lcd->dev.kobj, KOBJ_ADD);
+
+	return 0;
 }
 
 /*
@@ -181,10 +196,12 @@ static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
 	nju_lcd_read_contrast,
 	nju_ports_probe,
 	nju_glass_probe,
+	nju_icons_probe,
 	nju_power_probe,
-	nju_field_probe,
 	nju_lcd_start,
 	nju_lcd_add,
+	nju_message_register,
+	nju_lcd_announce,
 	nju_ports_register,
 	nju_leds_register,
 	nju_backlight_register,

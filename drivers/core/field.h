@@ -3,41 +3,71 @@
 #ifndef NJU_FIELD_H
 #define NJU_FIELD_H
 
+#include <linux/list.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
 #include "text/decode.h"
 
+struct nju_digits;
 struct nju_lcd;
 
 #define NJU_MESSAGE_MAX	4000
 
 /**
- * struct nju_field - a place for a text
- * @lcd: its display
- * @scroll: the next scroll step
- * @step_ms: time between steps; zero holds the text still
- * @scrolls: the text does not fit
+ * struct nju_field_row - the part of a text that is on one row
+ * @text: that part
  * @pos: offset of the leftmost cell
  * @next: @pos after the next step
- * @text: describes @bytes
- * @bytes: the text
+ * @scrolls: it does not fit
  */
-struct nju_field {
-	struct nju_lcd *lcd;
-	struct delayed_work scroll;
-	unsigned int step_ms;
-	bool scrolls;
+struct nju_field_row {
+	struct nju_text text;
 	size_t pos;
 	size_t next;
-	struct nju_text text;
-	u8 bytes[NJU_MESSAGE_MAX];
+	bool scrolls;
 };
 
-int nju_field_probe(struct nju_lcd *lcd);
+/**
+ * struct nju_field - a place for a text
+ * @node: in nju_lcd.fields
+ * @lcd: its display
+ * @name: NULL for the display's own
+ * @digits: its digits, or NULL if it has the display's grid
+ * @scroll: the next scroll step
+ * @step_ms: time between steps; zero holds the text still
+ * @right: a text that fits is aligned to the right
+ * @scrolls: some row does
+ * @line_end: the file offset after the last write, if that ended a line
+ * @text: describes @bytes
+ * @bytes: the text
+ * @rows: how many rows
+ * @row: from the top
+ */
+struct nju_field {
+	struct list_head node;
+	struct nju_lcd *lcd;
+	const char *name;
+	struct nju_digits *digits;
+	struct delayed_work scroll;
+	unsigned int step_ms;
+	bool right;
+	bool scrolls;
+	loff_t line_end;
+	struct nju_text text;
+	u8 bytes[NJU_MESSAGE_MAX];
+	unsigned int rows;
+	struct nju_field_row row[];
+};
+
+int nju_field_add(struct nju_lcd *lcd, const char *name, struct nju_digits *digits);
 void nju_field_set_text(struct nju_field *field, const struct nju_text *text);
-void nju_field_redraw(struct nju_field *field);
+void nju_field_set_right(struct nju_field *field, bool right);
 void nju_field_forget(struct nju_field *field);
 void nju_field_schedule(struct nju_field *field);
+
+void nju_fields_schedule(struct nju_lcd *lcd);
+void nju_fields_redraw_digits(struct nju_lcd *lcd);
+void nju_fields_plane_loaded(struct nju_lcd *lcd);
 
 #endif

@@ -1,51 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NJU LCD core: the glass as the devicetree describes it. */
+/* NJU LCD core: the digits of the glass, as the devicetree describes them. */
 
 #include <linux/bitmap.h>
-#include <linux/cleanup.h>
+#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "core.h"
+#include "field.h"
+#include "glass.h"
 #include "text/digits.h"
 
 #define NJU_MAX_STROKES	16
+#define NJU_FIELD_NAME_MAX	24
 
-/* Call @fn for each node in the display's node called @name, until one fails. */
-int nju_glass_for_each(struct nju_lcd *lcd, const char *name,
-		       int (*fn)(struct nju_lcd *lcd, struct fwnode_handle *node))
+static int nju_glass_outside(const struct nju_panel *panel, const struct fwnode_handle *node,
+			     const char *prop, u32 seg, u32 com)
 {
-	struct fwnode_handle *parent __free(fwnode_handle) =
-		device_get_named_child_node(lcd->panel->dev, name);
-	struct fwnode_handle *node;
-	int ret;
+	if (panel->spare_rows)
+		return nju_prop_error(panel->dev, node, prop,
+				      "<%u %u> must be from <1 1> to <%u %u>, or from <1 %u> to <%u %u>",
+				      seg, com, panel->width, panel->height, panel->height + 1,
+				      panel->spare_width, panel->height + panel->spare_rows);
 
-	fwnode_for_each_available_child_node(parent, node) {
-		ret = fn(lcd, node);
-		if (ret) {
-			fwnode_handle_put(node);
-			return ret;
-		}
-	}
-
-	return 0;
+	return nju_prop_error(panel->dev, node, prop,
+			      "<%u %u> must have a SEG from 1 to %u and a COM from 1 to %u",
+			      seg, com, panel->width, panel->height);
 }
 
-/* Turn <SEG COM> into a bit of the plane that no other node has claimed. */
-static int nju_glass_locate(struct nju_lcd *lcd, const struct fwnode_handle *node,
-			    const char *prop, const u32 pair[2])
+/* Turn <SEG COM> into a bit of the plane that reaches the glass. */
+int nju_glass_locate(struct nju_lcd *lcd, const struct fwnode_handle *node, const char *prop,
+		     const u32 pair[2])
 {
 	const struct nju_panel *panel = lcd->panel;
 	u32 seg = pair[0], com = pair[1];
 	const char *user;
-	unsigned int bit;
 
-	if (seg < 1 || seg > panel->width || com < 1 || com > panel->height)
-		return nju_prop_error(panel->dev, node, prop,
-				      "<%u %u> must have a SEG from 1 to %u and a COM from 1 to %u",
-				      seg, com, panel->width, panel->height);
+	if (seg < 1 || seg > (com > panel->height ? panel->spare_width : panel->width) ||
+	    com < 1 || com > panel->height + panel->spare_rows)
+		return nju_glass_outside(panel, node, prop, seg, com);
 
 	user = nju_plane_pin_user(panel, seg);
 	if (user)
@@ -53,17 +48,20 @@ static int nju_glass_locate(struct nju_lcd *lcd, const struct fwnode_handle *nod
 				      "SEG%u cannot drive the glass, as %s takes that pin",
 				      seg, user);
 
-	bit = nju_plane_bit(lcd, seg, com);
-	if (test_bit(bit, lcd->claimed))
-		return nju_prop_error(panel->dev, node, prop,
-				      "<%u %u> is in another node too; only one may have it",
-				      seg, com);
+	return nju_plane_bit(lcd, seg, com);
+}
 
-	return bit;
+/* Refuse a pair that is claimed already. */
+int nju_glass_clash(struct nju_lcd *lcd, const struct fwnode_handle *node, const char *prop,
+		    const u32 pair[2])
+{
+	return nju_prop_error(lcd->panel->dev, node, prop,
+			      "<%u %u> is in another node too; only one may have it",
+			      pair[0], pair[1]);
 }
 
 /* The number of <SEG COM> pairs in a property, or a negative number if it is malformed. */
-static int nju_glass_count_pairs(const struct fwnode_handle *node, const char *prop)
+int nju_glass_count_pairs(const struct fwnode_handle *node, const char *prop)
 {
 	int cells;
 
@@ -98,6 +96,8 @@ static int nju_glass_read_pairs(struct nju_lcd *lcd, const struct fwnode_handle 
 		ret = nju_glass_locate(lcd, node, prop, pair);
 		if (ret < 0)
 			return ret;
+		if (test_bit(ret, lcd->claimed))
+			return nju_glass_clash(lcd, node, prop, pair);
 
 		bits[i] = ret;
 	}
@@ -122,6 +122,8 @@ static int nju_glass_read_digit(struct nju_lcd *lcd, const struct fwnode_handle 
 		return nju_prop_error(dev, node, "njr,colon", "must be one or two <SEG COM> pairs");
 
 	digit->strokes = strokes;
+	lcd->fonts->uses_seg7 |= strokes == 7;
+	lcd->fonts->uses_seg14 |= strokes != 7;
 
 	ret = nju_glass_read_pairs(lcd, node, "segments", strokes, digit->bit);
 	if (ret)
@@ -146,90 +148,128 @@ static int nju_glass_read_digit(struct nju_lcd *lcd, const struct fwnode_handle 
 	return 0;
 }
 
-static int nju_glass_place_digit(struct nju_lcd *lcd, struct fwnode_handle *node)
+static int nju_glass_place_digit(struct nju_lcd *lcd, const struct fwnode_handle *node,
+				 struct nju_digits *digits)
 {
-	struct nju_glass *glass = lcd->glass;
 	u32 reg;
 
 	if (fwnode_property_count_u32(node, "reg") != 1 ||
 	    fwnode_property_read_u32(node, "reg", &reg) ||
-	    reg >= glass->count || glass->digit[reg].strokes)
+	    reg >= digits->count || digits->digit[reg].strokes)
 		return nju_prop_error(lcd->panel->dev, node, "reg",
 				      "must be a number from 0 to %u that no other digit has",
-				      glass->count - 1);
+				      digits->count - 1);
 
-	return nju_glass_read_digit(lcd, node, &glass->digit[reg]);
+	return nju_glass_read_digit(lcd, node, &digits->digit[reg]);
 }
 
-static int nju_glass_read_digits(struct nju_lcd *lcd)
+static struct nju_digits *nju_glass_alloc_digits(struct nju_lcd *lcd, unsigned int count)
 {
 	struct device *dev = lcd->panel->dev;
-	struct fwnode_handle *digits __free(fwnode_handle) =
-		device_get_named_child_node(dev, "digits");
+	struct nju_digits *digits;
+
+	if (!lcd->fonts) {
+		lcd->fonts = devm_kzalloc(dev, sizeof(*lcd->fonts), GFP_KERNEL);
+		if (!lcd->fonts)
+			return NULL;
+
+		nju_fonts_init(lcd->fonts);
+	}
+
+	digits = devm_kzalloc(dev, struct_size(digits, digit, count), GFP_KERNEL);
+	if (digits)
+		nju_digits_init(digits, count, lcd->fonts, lcd->want.plane);
+
+	return digits;
+}
+
+/* With no @name, these are the display's own digits. */
+static int nju_glass_read_field(struct nju_lcd *lcd, const struct fwnode_handle *parent,
+				const char *name)
+{
+	struct device *dev = lcd->panel->dev;
+	struct nju_digits *digits;
 	struct fwnode_handle *node;
 	unsigned int count = 0;
+	int ret;
 
-	if (!digits)
-		return 0;
-	if (lcd->panel->columns)
-		return nju_prop_error(dev, dev_fwnode(dev), "digits", "is only for segment chips");
-
-	fwnode_for_each_available_child_node(digits, node)
+	fwnode_for_each_available_child_node(parent, node)
 		count++;
 	if (!count)
-		return nju_prop_error(dev, dev_fwnode(dev), "digits", "must hold a digit");
+		return nju_prop_error(dev, dev_fwnode(dev), fwnode_get_name(parent),
+				      "must hold a digit");
 
-	lcd->glass = devm_kzalloc(dev, struct_size(lcd->glass, digit, count), GFP_KERNEL);
-	if (!lcd->glass)
+	digits = nju_glass_alloc_digits(lcd, count);
+	if (!digits)
 		return -ENOMEM;
 
-	nju_digits_init(lcd->glass, count);
+	fwnode_for_each_available_child_node(parent, node) {
+		ret = nju_glass_place_digit(lcd, node, digits);
+		if (ret) {
+			fwnode_handle_put(node);
+			return ret;
+		}
+	}
 
-	return nju_glass_for_each(lcd, "digits", nju_glass_place_digit);
+	return nju_field_add(lcd, name, digits);
 }
 
-/* The chips cannot be read, so "keep" finds the icon off. */
-static int nju_glass_read_icon(struct nju_lcd *lcd, struct fwnode_handle *node)
+static bool nju_field_name_is_valid(const char *name)
 {
-	static const char * const states[] = { "off", "on", "keep" };
+	for (const char *c = name; *c; c++)
+		if (!isascii(*c) || !(isalnum(*c) || *c == '_' || *c == '-'))
+			return false;
+
+	return *name && strlen(name) <= NJU_FIELD_NAME_MAX;
+}
+
+static int nju_glass_read_node(struct nju_lcd *lcd, const struct fwnode_handle *node)
+{
 	struct device *dev = lcd->panel->dev;
-	const char *state = "off";
-	u32 pair[2];
-	int bit;
+	const char *name = fwnode_get_name(node);
+	const char *rest = name + str_has_prefix(name, "digits");
 
-	if (nju_glass_count_pairs(node, "reg") != 1 ||
-	    fwnode_property_read_u32_array(node, "reg", pair, ARRAY_SIZE(pair)))
-		return nju_prop_error(dev, node, "reg", "must be one <SEG COM> pair");
+	if (*rest == '-' && rest != name) {
+		if (!nju_field_name_is_valid(rest + 1))
+			return nju_prop_error(dev, dev_fwnode(dev), name,
+					      "a field's name must be 1 to %d letters, digits, '_' or '-'",
+					      NJU_FIELD_NAME_MAX);
 
-	bit = nju_glass_locate(lcd, node, "reg", pair);
-	if (bit < 0)
-		return bit;
+		name = devm_kstrdup(dev, rest + 1, GFP_KERNEL);
 
-	if (fwnode_property_present(node, "default-state") &&
-	    (fwnode_property_read_string(node, "default-state", &state) ||
-	     match_string(states, ARRAY_SIZE(states), state) < 0))
-		return nju_prop_error(dev, node, "default-state",
-				      "must be \"on\", \"off\" or \"keep\"");
+		return name ? nju_glass_read_field(lcd, node, name) : -ENOMEM;
+	}
 
-	__set_bit(bit, lcd->claimed);
-	nju_plane_set(lcd, bit, !strcmp(state, "on"));
-	lcd->num_icons++;
+	if (rest == name || (*rest && *rest != '@'))
+		return 0;
+	if (lcd->panel->chip->rom)
+		return nju_prop_error(dev, dev_fwnode(dev), "digits",
+				      "is only for segment chips; name a field, as in digits-clock");
+	if (lcd->message)
+		return nju_prop_error(dev, dev_fwnode(dev), name,
+				      "may stand only once; name a field, as in digits-clock");
 
-	return 0;
+	return nju_glass_read_field(lcd, node, NULL);
 }
 
 int nju_glass_probe(struct nju_lcd *lcd)
 {
+	const struct nju_panel *panel = lcd->panel;
+	unsigned int size = lcd->plane_size + panel->spare_rows * lcd->stride;
+	struct fwnode_handle *node;
 	int ret;
 
-	lcd->claimed = devm_bitmap_zalloc(lcd->panel->dev, lcd->plane_size * BITS_PER_BYTE,
-					  GFP_KERNEL);
+	lcd->claimed = devm_bitmap_zalloc(panel->dev, size * BITS_PER_BYTE, GFP_KERNEL);
 	if (!lcd->claimed)
 		return -ENOMEM;
 
-	ret = nju_glass_read_digits(lcd);
-	if (ret)
-		return ret;
+	device_for_each_child_node(panel->dev, node) {
+		ret = nju_glass_read_node(lcd, node);
+		if (ret) {
+			fwnode_handle_put(node);
+			return ret;
+		}
+	}
 
-	return nju_glass_for_each(lcd, "leds", nju_glass_read_icon);
+	return 0;
 }

@@ -19,8 +19,7 @@ static int nju_lcd_switch(struct nju_lcd *lcd, bool on)
 
 	if (lcd->want.on != on) {
 		WRITE_ONCE(lcd->want.on, on);
-		if (lcd->message)
-			nju_field_schedule(lcd->message);
+		nju_fields_schedule(lcd);
 	}
 
 	return nju_lcd_commit(lcd);

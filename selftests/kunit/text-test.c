@@ -94,12 +94,15 @@ static void only_one_line_end_is_dropped(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, nju_text_parse("\xef\xbb\xbf\r\n", 5).len, 0);
 }
 
-/* Two bytes a digit: strokes in the first, and the point and colon, if any, in the second. */
-static struct nju_glass *random_glass(struct kunit *test, struct rnd_state *rnd)
-{
-	struct nju_glass *glass = test->priv;
+static struct nju_fonts fonts;
 
-	nju_digits_init(glass, DIGITS);
+/* Two bytes a digit: strokes in the first, and the point and colon, if any, in the second. */
+static struct nju_digits *random_glass(struct kunit *test, struct rnd_state *rnd, u8 *plane)
+{
+	struct nju_digits *glass = test->priv;
+
+	nju_fonts_init(&fonts);
+	nju_digits_init(glass, DIGITS, &fonts, plane);
 	for (unsigned int i = 0; i < DIGITS; i++) {
 		struct nju_digit *digit = &glass->digit[i];
 
@@ -124,19 +127,19 @@ static void glass_reads_back_as_the_text(struct kunit *test)
 	prandom_seed_state(&rnd, 2);
 
 	for (unsigned int round = 0; round < 2000; round++) {
-		struct nju_glass *glass = random_glass(test, &rnd);
+		u8 plane[2 * DIGITS] = { }, bytes[12];
+		struct nju_digits *glass = random_glass(test, &rnd, plane);
 		struct nju_text text = { .len = round % 12 };
 		int counts[4] = { };
-		u8 plane[2 * DIGITS] = { }, bytes[12];
 		struct nju_layout layout;
 
 		for (unsigned int i = 0; i < 4; i++)
-			glass->seg7.table[(u8)alphabet[i]] = BIT(i);
+			fonts.seg7.table[(u8)alphabet[i]] = BIT(i);
 		for (unsigned int i = 0; i < text.len; i++)
 			bytes[i] = alphabet[prandom_u32_state(&rnd) % 4];
 		text.bytes = bytes;
 
-		layout = nju_digits_draw(glass, &text, 0, plane);
+		layout = nju_digits_draw(glass, &text, 0, round / 12 % 2);
 		KUNIT_ASSERT_GE(test, layout.end, min_t(size_t, text.len, DIGITS));
 
 		for (unsigned int i = 0; i < layout.end; i++)
@@ -159,11 +162,11 @@ static void any_bytes_scroll_to_their_end_inside_the_digits(struct kunit *test)
 	prandom_seed_state(&rnd, 3);
 
 	for (unsigned int round = 0; round < 1000; round++) {
-		struct nju_glass *glass = random_glass(test, &rnd);
+		u8 plane[2 * DIGITS];
+		struct nju_digits *glass = random_glass(test, &rnd, plane);
 		size_t len = 1 + round % 16;
 		/* Of the exact size, so that KASAN sees a read past the end. */
 		u8 *bytes = kunit_kmalloc(test, len, GFP_KERNEL);
-		u8 plane[2 * DIGITS];
 		struct nju_text text;
 
 		KUNIT_ASSERT_NOT_NULL(test, bytes);
@@ -175,7 +178,7 @@ static void any_bytes_scroll_to_their_end_inside_the_digits(struct kunit *test)
 		text = nju_text_parse(bytes, len);
 
 		for (size_t pos = 0, next; pos < text.len; pos = next) {
-			next = nju_digits_draw(glass, &text, pos, plane).second;
+			next = nju_digits_draw(glass, &text, pos, false).second;
 			KUNIT_ASSERT_TRUE(test, next > pos && next <= text.len);
 		}
 
@@ -188,7 +191,7 @@ static void any_bytes_scroll_to_their_end_inside_the_digits(struct kunit *test)
 
 static int text_init(struct kunit *test)
 {
-	struct nju_glass *glass;
+	struct nju_digits *glass;
 
 	glass = kunit_kzalloc(test, struct_size(glass, digit, DIGITS), GFP_KERNEL);
 	test->priv = glass;

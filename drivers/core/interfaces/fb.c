@@ -425,7 +425,7 @@ int nju_fb_register(struct nju_lcd *lcd)
 	struct nju_fb *fb;
 	int ret;
 
-	if (lcd->glass || lcd->num_icons || lcd->want.grid)
+	if (!list_empty(&lcd->fields) || !list_empty(&lcd->icons))
 		return 0;
 
 	fb = nju_fb_alloc(lcd);

@@ -19,6 +19,9 @@ static inline int nju_fb_register(struct nju_lcd *lcd) { return 0; }
 static inline void nju_fb_show_plane(struct nju_lcd *lcd) { }
 #endif
 
+/* fonts.c */
+extern const struct attribute_group nju_fonts_group;
+
 /* leds.c */
 #ifdef CONFIG_NJU_LCD_LEDS
 int nju_leds_register(struct nju_lcd *lcd);
@@ -27,7 +30,7 @@ static inline int nju_leds_register(struct nju_lcd *lcd) { return 0; }
 #endif
 
 /* message.c */
-extern const struct attribute_group nju_message_group;
+int nju_message_register(struct nju_lcd *lcd);
 
 /* ports.c */
 int nju_ports_probe(struct nju_lcd *lcd);

@@ -1,21 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NJU LCD core: icons as LEDs. glass.c has checked their nodes. */
+/* NJU LCD core: icons and bar graphs as LEDs. */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/leds.h>
+#include <linux/list.h>
 #include <linux/mutex.h>
-#include <linux/property.h>
 #include <linux/workqueue.h>
 
 #include "../core.h"
+#include "../glass.h"
 #include "interfaces.h"
 
 struct nju_led {
 	struct led_classdev cdev;
 	struct nju_lcd *lcd;
-	unsigned int bit;
+	const struct nju_icon *icon;
 };
 
 static int nju_led_set(struct led_classdev *cdev, enum led_brightness brightness)
@@ -24,7 +25,7 @@ static int nju_led_set(struct led_classdev *cdev, enum led_brightness brightness
 
 	guard(mutex)(&led->lcd->lock);
 
-	nju_plane_set(led->lcd, led->bit, brightness);
+	nju_icon_set(led->lcd, led->icon, brightness);
 	nju_lcd_commit_or_wait(led->lcd);
 
 	/* A bus error is retried, and the LED core would only log it at every blink. */
@@ -39,7 +40,9 @@ static enum led_brightness nju_led_get(struct led_classdev *cdev)
 	/* In newer kernels a write to "brightness" returns before the LED core has called us. */
 	flush_work(&cdev->set_brightness_work);
 
-	return nju_plane_get(led->lcd, led->bit);
+	guard(mutex)(&led->lcd->lock);
+
+	return nju_icon_get(led->lcd, led->icon);
 }
 
 static void nju_led_unregister(void *cdev)
@@ -47,39 +50,36 @@ static void nju_led_unregister(void *cdev)
 	led_classdev_unregister(cdev);
 }
 
-static int nju_led_register(struct nju_lcd *lcd, struct fwnode_handle *node)
+static int nju_led_register(struct nju_lcd *lcd, const struct nju_icon *icon)
 {
+	unsigned int row_bits = lcd->stride * BITS_PER_BYTE, bit = icon->dot[0].bit;
 	struct device *dev = lcd->panel->dev;
 	char label[sizeof(":seg128-com4")];
 	struct led_init_data init = {
-		.fwnode = node,
+		.fwnode = icon->fwnode,
 		.devicename = dev_name(&lcd->dev),
 		.devname_mandatory = true,
 		.default_label = label,
 	};
 	struct nju_led *led;
-	u32 pair[2];
 	int ret;
-
-	ret = fwnode_property_read_u32_array(node, "reg", pair, ARRAY_SIZE(pair));
-	if (ret)
-		return ret;
 
 	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
 	if (!led)
 		return -ENOMEM;
 
-	scnprintf(label, sizeof(label), ":seg%u-com%u", pair[0], pair[1]);
+	scnprintf(label, sizeof(label), ":seg%u-com%u", bit % row_bits + 1, bit / row_bits + 1);
 	led->lcd = lcd;
-	led->bit = nju_plane_bit(lcd, pair[0], pair[1]);
-	led->cdev.max_brightness = 1;
+	led->icon = icon;
+	led->cdev.max_brightness = icon->count;
 	led->cdev.brightness_set_blocking = nju_led_set;
-	led->cdev.brightness = nju_plane_get(lcd, led->bit);
+	scoped_guard(mutex, &lcd->lock)
+		led->cdev.brightness = nju_icon_get(lcd, icon);
 
 	/* Not the devm call, which would tie the LED to its parent's life, not the driver's. */
 	ret = led_classdev_register_ext(&lcd->dev, &led->cdev, &init);
 	if (ret)
-		return dev_err_probe(dev, ret, "%pfw: cannot add the LED\n", node);
+		return dev_err_probe(dev, ret, "%pfw: cannot add the LED\n", icon->fwnode);
 
 	/* Only now is there a work to flush. */
 	WRITE_ONCE(led->cdev.brightness_get, nju_led_get);
@@ -89,5 +89,14 @@ static int nju_led_register(struct nju_lcd *lcd, struct fwnode_handle *node)
 
 int nju_leds_register(struct nju_lcd *lcd)
 {
-	return nju_glass_for_each(lcd, "leds", nju_led_register);
+	const struct nju_icon *icon;
+	int ret;
+
+	list_for_each_entry(icon, &lcd->icons, node) {
+		ret = nju_led_register(lcd, icon);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }

@@ -1,170 +1,265 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NJU LCD core: the attributes of the kernel's line-display. */
+/*
+ * NJU LCD core: the attributes of the kernel's line-display, for each field.
+ *
+ * The display's own field has them in the display's folder, and each of the others in a
+ * folder under "fields".
+ */
 
 #include <linux/cleanup.h>
+#include <linux/container_of.h>
 #include <linux/device.h>
+#include <linux/kobject.h>
 #include <linux/kstrtox.h>
+#include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../../compat.h"
 #include "../core.h"
 #include "../field.h"
 #include "../text/digits.h"
+#include "../text/grid.h"
 #include "interfaces.h"
 
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+struct nju_folder {
+	struct kobject kobj;
+	struct nju_field *field;
+};
+
+/* One attribute for both kinds of folder. Its methods run under the display's lock. */
+struct nju_field_attribute {
+	struct device_attribute device;
+	ssize_t (*show)(struct nju_field *field, char *buf);
+	int (*store)(struct nju_field *field, const char *buf);
+};
+
+static const char * const nju_alignments[] = { "left", "right" };
+
+static const struct kobj_type nju_folder_type;
+
+static struct nju_field *nju_field_of(struct kobject *kobj)
 {
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-	const struct nju_text *text = &lcd->message->text;
+	if (kobj->ktype == &nju_folder_type)
+		return container_of(kobj, struct nju_folder, kobj)->field;
 
-	guard(mutex)(&lcd->lock);
-
-	memcpy(buf, text->bytes, text->len);
-	buf[text->len] = '\n';
-
-	return text->len + 1;
+	return to_nju_lcd(kobj_to_dev(kobj))->message;
 }
 
-static ssize_t message_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
+static ssize_t message_read(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
+			    char *buf, loff_t pos, size_t count)
+{
+	struct nju_field *field = nju_field_of(kobj);
+	size_t done;
+
+	guard(mutex)(&field->lcd->lock);
+
+	if (pos > field->text.len)
+		return 0;
+
+	done = min_t(size_t, count, field->text.len - pos);
+	memcpy(buf, field->bytes + pos, done);
+	if (done < count)
+		buf[done++] = '\n';
+
+	return done;
+}
+
+/*
+ * Each write replaces the text. But an unbuffered print sends its line's end by itself, and
+ * that must not clear the line. Only a bin_attribute sees the offset, which gives it away.
+ */
+static ssize_t message_write(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
+			     char *buf, loff_t pos, size_t count)
 {
 	struct nju_text text = nju_text_parse(buf, count);
-	struct nju_lcd *lcd = to_nju_lcd(dev);
+	struct nju_field *field = nju_field_of(kobj);
+	bool ends_line = buf[count - 1] == '\n';
 
 	if (text.len > NJU_MESSAGE_MAX)
 		return -EMSGSIZE;
 
-	guard(mutex)(&lcd->lock);
+	guard(mutex)(&field->lcd->lock);
 
-	nju_field_set_text(lcd->message, &text);
+	if (text.len || !ends_line || !pos || pos == field->line_end)
+		nju_field_set_text(field, &text);
+	field->line_end = ends_line ? pos + count : 0;
 
-	return nju_lcd_commit(lcd) ?: count;
+	return nju_lcd_commit(field->lcd) ?: count;
 }
-static DEVICE_ATTR_RW(message);
 
-static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+static BIN_ATTR_RW(message, 0);
+
+static ssize_t num_chars_show(struct nju_field *field, char *buf)
 {
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-
-	return sysfs_emit(buf, "%u\n", lcd->panel->columns ?: lcd->glass->count);
+	return sysfs_emit(buf, "%u\n",
+			  field->digits ? field->digits->count : field->lcd->want.grid->columns);
 }
-static DEVICE_ATTR_RO(num_chars);
 
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t scroll_step_ms_show(struct nju_field *field, char *buf)
 {
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-
-	guard(mutex)(&lcd->lock);
-
-	return sysfs_emit(buf, "%u\n", lcd->message->step_ms);
+	return sysfs_emit(buf, "%u\n", field->step_ms);
 }
 
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
+static int scroll_step_ms_store(struct nju_field *field, const char *buf)
 {
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-	unsigned int ms;
-	int ret;
+	int ret = kstrtouint(buf, 10, &field->step_ms);
 
-	ret = kstrtouint(buf, 10, &ms);
-	if (ret)
-		return ret;
+	if (!ret)
+		nju_field_schedule(field);
 
-	guard(mutex)(&lcd->lock);
-
-	lcd->message->step_ms = ms;
-	nju_field_schedule(lcd->message);
-
-	return count;
+	return ret;
 }
-static DEVICE_ATTR_RW(scroll_step_ms);
 
-static ssize_t nju_font_show(struct nju_lcd *lcd, const void *font, size_t size, char *buf)
+static ssize_t align_show(struct nju_field *field, char *buf)
 {
-	guard(mutex)(&lcd->lock);
-
-	memcpy(buf, font, size);
-
-	return size;
+	return sysfs_emit(buf, "%s\n", nju_alignments[field->right]);
 }
 
-static ssize_t nju_font_store(struct nju_lcd *lcd, void *font, size_t size,
-			      const char *buf, size_t count)
+static int align_store(struct nju_field *field, const char *buf)
 {
-	if (count != size)
-		return -EINVAL;
+	int index = sysfs_match_string(nju_alignments, buf);
 
-	guard(mutex)(&lcd->lock);
+	if (index < 0)
+		return index;
 
-	memcpy(font, buf, size);
-	nju_field_redraw(lcd->message);
+	nju_field_set_right(field, index);
 
-	return nju_lcd_commit(lcd) ?: count;
+	return nju_lcd_commit(field->lcd);
 }
 
-static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t nju_folder_show(struct kobject *kobj, struct attribute *attr, char *buf)
 {
-	struct nju_lcd *lcd = to_nju_lcd(dev);
+	struct nju_field *field = nju_field_of(kobj);
 
-	return nju_font_show(lcd, &lcd->glass->seg7, sizeof(lcd->glass->seg7), buf);
+	guard(mutex)(&field->lcd->lock);
+
+	return container_of(attr, struct nju_field_attribute, device.attr)->show(field, buf);
 }
 
-static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
+static ssize_t nju_folder_store(struct kobject *kobj, struct attribute *attr, const char *buf,
+				size_t count)
 {
-	struct nju_lcd *lcd = to_nju_lcd(dev);
+	struct nju_field *field = nju_field_of(kobj);
 
-	return nju_font_store(lcd, &lcd->glass->seg7, sizeof(lcd->glass->seg7), buf, count);
+	guard(mutex)(&field->lcd->lock);
+
+	return container_of(attr, struct nju_field_attribute, device.attr)->store(field, buf) ?:
+	       count;
 }
-static DEVICE_ATTR_RW(map_seg7);
 
-static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t nju_display_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-
-	return nju_font_show(lcd, &lcd->glass->seg14, sizeof(lcd->glass->seg14), buf);
+	return nju_folder_show(&dev->kobj, &attr->attr, buf);
 }
 
-static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
+static ssize_t nju_display_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
 {
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-
-	return nju_font_store(lcd, &lcd->glass->seg14, sizeof(lcd->glass->seg14), buf, count);
+	return nju_folder_store(&dev->kobj, &attr->attr, buf, count);
 }
-static DEVICE_ATTR_RW(map_seg14);
 
-static struct attribute *nju_message_attrs[] = {
-	&dev_attr_message.attr,
-	&dev_attr_num_chars.attr,
-	&dev_attr_scroll_step_ms.attr,
-	&dev_attr_map_seg7.attr,
-	&dev_attr_map_seg14.attr,
+static int nju_read_only(struct nju_field *field, const char *buf)
+{
+	return -EIO;
+}
+
+#define NJU_FIELD_ATTR(_name, _mode, _store)						\
+	struct nju_field_attribute nju_attr_##_name = {					\
+		.device = __ATTR(_name, _mode, nju_display_show, nju_display_store),	\
+		.show = _name##_show,							\
+		.store = _store,							\
+	}
+
+static NJU_FIELD_ATTR(num_chars, 0444, nju_read_only);
+static NJU_FIELD_ATTR(scroll_step_ms, 0644, scroll_step_ms_store);
+static NJU_FIELD_ATTR(align, 0644, align_store);
+
+static struct attribute *nju_field_attrs[] = {
+	&nju_attr_num_chars.device.attr,
+	&nju_attr_scroll_step_ms.device.attr,
+	&nju_attr_align.device.attr,
 	NULL
 };
 
-static bool nju_font_is_used(const struct nju_glass *glass, bool seg7)
-{
-	for (unsigned int i = 0; glass && i < glass->count; i++)
-		if (seg7 ? glass->digit[i].strokes == 7 : glass->digit[i].strokes > 7)
-			return true;
-
-	return false;
-}
-
-static umode_t nju_message_is_visible(struct kobject *kobj, struct attribute *attr, int n)
-{
-	struct nju_lcd *lcd = to_nju_lcd(kobj_to_dev(kobj));
-
-	if (attr == &dev_attr_map_seg7.attr || attr == &dev_attr_map_seg14.attr)
-		return nju_font_is_used(lcd->glass, attr == &dev_attr_map_seg7.attr) ?
-		       attr->mode : 0;
-
-	return lcd->message ? attr->mode : 0;
-}
-
-const struct attribute_group nju_message_group = {
-	.attrs = nju_message_attrs,
-	.is_visible = nju_message_is_visible,
+static const struct attribute_group nju_field_group = {
+	.attrs = nju_field_attrs,
 };
+
+static void nju_folder_release(struct kobject *kobj)
+{
+	kfree(container_of(kobj, struct nju_folder, kobj));
+}
+
+static const struct sysfs_ops nju_folder_ops = {
+	.show = nju_folder_show,
+	.store = nju_folder_store,
+};
+
+static const struct kobj_type nju_folder_type = {
+	.release = nju_folder_release,
+	.sysfs_ops = &nju_folder_ops,
+};
+
+/* Deleting it waits for its attributes' methods, after which the field may go. */
+static void nju_folder_remove(void *kobj)
+{
+	kobject_del(kobj);
+	kobject_put(kobj);
+}
+
+static struct kobject *devm_nju_folder_add(struct device *dev, struct kobject *parent,
+					   const char *name, struct nju_field *field)
+{
+	struct nju_folder *folder;
+	int ret;
+
+	folder = kzalloc(sizeof(*folder), GFP_KERNEL);
+	if (!folder)
+		return ERR_PTR(-ENOMEM);
+
+	folder->field = field;
+	ret = kobject_init_and_add(&folder->kobj, &nju_folder_type, parent, "%s", name);
+	if (ret) {
+		kobject_put(&folder->kobj);
+		return ERR_PTR(ret);
+	}
+
+	ret = devm_add_action_or_reset(dev, nju_folder_remove, &folder->kobj);
+
+	return ret ? ERR_PTR(ret) : &folder->kobj;
+}
+
+/* They go with their folder. */
+static int nju_message_add_files(struct kobject *kobj)
+{
+	return sysfs_create_group(kobj, &nju_field_group) ?:
+	       sysfs_create_bin_file(kobj, &bin_attr_message);
+}
+
+int nju_message_register(struct nju_lcd *lcd)
+{
+	struct device *dev = lcd->panel->dev;
+	struct kobject *fields = NULL, *kobj;
+	struct nju_field *field;
+	int ret;
+
+	list_for_each_entry(field, &lcd->fields, node) {
+		if (field->name && !fields) {
+			fields = devm_nju_folder_add(dev, &lcd->dev.kobj, "fields", NULL);
+			if (IS_ERR(fields))
+				return PTR_ERR(fields);
+		}
+
+		kobj = field->name ? devm_nju_folder_add(dev, fields, field->name, field) :
+				     &lcd->dev.kobj;
+		ret = PTR_ERR_OR_ZERO(kobj) ?: nju_message_add_files(kobj);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}

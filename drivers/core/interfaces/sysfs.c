@@ -53,8 +53,7 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 
 	nju_plane_load(lcd, buf);
 	nju_fb_show_plane(lcd);
-	if (lcd->glass)
-		nju_field_forget(lcd->message);
+	nju_fields_plane_loaded(lcd);
 
 	return nju_lcd_commit(lcd) ?: count;
 }

@@ -15,42 +15,77 @@
 
 #include "digits.h"
 #include "fold.h"
+#include "grid.h"
 
-#define NJU_POINT_MARK	BIT(NJU_POINT)
-#define NJU_COLON_MARK	(BIT(NJU_COLON) | BIT(NJU_COLON_2))
+/* Beyond a character of Latin-1, the cell of a digit may have these. */
+#define NJU_WITH_POINT	(NJU_CELL_MARKED | BIT(8))
+#define NJU_WITH_COLON	(NJU_CELL_MARKED | BIT(9))
 
-void nju_digits_init(struct nju_glass *glass, unsigned int count)
+/* No font has this character. */
+#define NJU_NO_STROKES	0x80
+
+/**
+ * struct nju_pass - one way to lay a text out
+ * @start: the offset to begin at; if not zero, the text wraps round
+ * @indent: blank digits before it
+ * @squeeze: a space where the glass has a colon takes no digit
+ * @draw: show the result
+ */
+struct nju_pass {
+	size_t start;
+	unsigned int indent;
+	bool squeeze;
+	bool draw;
+};
+
+void nju_fonts_init(struct nju_fonts *fonts)
 {
 	static const SEG7_DEFAULT_MAP(seg7);
 	static const SEG14_DEFAULT_MAP(seg14);
 
-	glass->seg7 = seg7;
-	glass->seg14 = seg14;
-	glass->count = count;
-
-	for (unsigned int i = 0; i < count; i++)
-		memset16(glass->digit[i].bit, NJU_NO_BIT, NJU_PARTS);
+	fonts->seg7 = seg7;
+	fonts->seg14 = seg14;
 }
 
-static u32 nju_digit_glyph(const struct nju_glass *glass, const struct nju_digit *digit, u32 c)
+void nju_digits_init(struct nju_digits *digits, unsigned int count, const struct nju_fonts *fonts,
+		     u8 *plane)
+{
+	digits->fonts = fonts;
+	digits->plane = plane;
+	digits->count = count;
+
+	for (unsigned int i = 0; i < count; i++) {
+		digits->digit[i] = (struct nju_digit){ .cell = NJU_NO_STROKES };
+		memset16(digits->digit[i].bit, NJU_NO_BIT, NJU_PARTS);
+	}
+}
+
+static u8 nju_digit_char(u32 c)
+{
+	if (c < NJU_NO_STROKES)
+		return c;
+
+	c = nju_fold(c);
+
+	return c < NJU_NO_STROKES || c == NJU_DEGREE || c == NJU_MICRO ? c : NJU_NO_STROKES;
+}
+
+static u32 nju_digit_glyph(const struct nju_fonts *fonts, const struct nju_digit *digit, u8 c)
 {
 	const u32 bar = BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2);
 	u32 parts;
-
-	if (c >= ARRAY_SIZE(glass->seg7.table))
-		c = nju_fold(c);
 
 	/* Strokes a to g have the same bits in both fonts. */
 	if (c == NJU_DEGREE)
 		parts = BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | bar;
 	else if (c == NJU_MICRO)
 		parts = BIT(BIT_SEG14_B) | BIT(BIT_SEG14_E) | BIT(BIT_SEG14_F) | bar;
-	else if (c >= ARRAY_SIZE(glass->seg7.table))
+	else if (c >= ARRAY_SIZE(fonts->seg7.table))
 		parts = 0;
 	else if (digit->strokes == 7)
-		parts = glass->seg7.table[c];
+		parts = fonts->seg7.table[c];
 	else
-		parts = be16_to_cpu(glass->seg14.table[c]) & GENMASK(BIT_SEG14_M, 0);
+		parts = be16_to_cpu(fonts->seg14.table[c]) & GENMASK(BIT_SEG14_M, 0);
 
 	if (parts & BIT(BIT_SEG14_A))
 		parts |= BIT(NJU_A_RIGHT);
@@ -60,38 +95,45 @@ static u32 nju_digit_glyph(const struct nju_glass *glass, const struct nju_digit
 	return parts;
 }
 
-/* The parts that show @c beside this digit, if it has them. */
-static u32 nju_digit_mark(const struct nju_digit *digit, u32 c)
+/* What to add to a cell to show @c beside this digit, if it has such a mark. */
+static u16 nju_digit_mark(const struct nju_digit *digit, u8 c)
 {
 	if ((c == '.' || c == ',') && digit->bit[NJU_POINT] != NJU_NO_BIT)
-		return NJU_POINT_MARK;
+		return NJU_WITH_POINT;
 	if (c == ':' && digit->bit[NJU_COLON] != NJU_NO_BIT)
-		return NJU_COLON_MARK;
+		return NJU_WITH_COLON;
 
 	return 0;
 }
 
-/* Take one cell: a character, and the marks after it that this digit can add. */
-static u32 nju_digit_take(const struct nju_glass *glass, const struct nju_digit *digit,
-			  const struct nju_text *text, size_t *pos)
+/* A mark by itself is a blank digit with that mark. */
+static u16 nju_digit_cell(const struct nju_digit *digit, u32 c)
 {
-	u32 c = nju_text_next(text, pos);
-	u32 parts = nju_digit_mark(digit, c) ?: nju_digit_glyph(glass, digit, c);
+	u8 plain = nju_digit_char(c);
+	u16 mark = nju_digit_mark(digit, plain);
 
-	/* Marks are ASCII, so a byte is enough to tell. */
-	for (; *pos < text->len; ++*pos) {
-		u32 mark = nju_digit_mark(digit, text->bytes[*pos]);
+	return mark ? mark | NJU_NO_STROKES : plain;
+}
 
-		if (!mark || (parts & mark))
-			break;
-		parts |= mark;
-	}
+static u32 nju_digit_parts(const struct nju_fonts *fonts, const struct nju_digit *digit, u16 cell)
+{
+	u32 parts;
+
+	if (cell < NJU_CELL_MARKED || cell > (NJU_WITH_POINT | NJU_WITH_COLON | U8_MAX))
+		cell = nju_digit_cell(digit, cell);
+
+	parts = nju_digit_glyph(fonts, digit, cell);
+	if ((cell & NJU_WITH_POINT) == NJU_WITH_POINT)
+		parts |= BIT(NJU_POINT);
+	if ((cell & NJU_WITH_COLON) == NJU_WITH_COLON)
+		parts |= BIT(NJU_COLON) | BIT(NJU_COLON_2);
 
 	return parts;
 }
 
-static void nju_digit_show(const struct nju_digit *digit, unsigned long parts, u8 *plane)
+static void nju_digit_show(const struct nju_digit *digit, u8 *plane)
 {
+	unsigned long parts = digit->lit | digit->held;
 	unsigned int part;
 
 	/* Two passes, as a bit that parts share is lit when any of them is. */
@@ -110,28 +152,163 @@ static void nju_digit_show(const struct nju_digit *digit, unsigned long parts, u
 	}
 }
 
-/*
- * Draw @text from @start on, touching only the digits' own bits. From its
- * beginning a text is padded; from further in it is scrolling, and wraps round.
- */
-struct nju_layout nju_digits_draw(const struct nju_glass *glass, const struct nju_text *text,
-				  size_t start, u8 *plane)
+/* The parts that are on this bit of the plane. */
+u32 nju_digit_parts_at(const struct nju_digit *digit, unsigned int bit)
 {
-	struct nju_layout layout = { .end = start };
+	u32 parts = 0;
 
-	for (unsigned int i = 0; i < glass->count; i++) {
-		const struct nju_digit *digit = &glass->digit[i];
-		u32 parts = 0;
+	for (unsigned int part = 0; part < NJU_PARTS; part++)
+		if (digit->bit[part] == bit)
+			parts |= BIT(part);
 
-		if (start && layout.end == text->len)
+	return parts;
+}
+
+/* An LED lights these marks, or leaves them to the text. */
+void nju_digit_hold(struct nju_digit *digit, u8 *plane, u32 marks, bool lit)
+{
+	digit->held = lit ? digit->held | marks : digit->held & ~marks;
+
+	/* What was written to the plane itself is no text, and the last writer wins. */
+	if (digit->cell == NJU_CELL_PICTURE)
+		digit->lit &= ~marks;
+
+	nju_digit_show(digit, plane);
+}
+
+static void nju_digit_paint(struct nju_digits *digits, struct nju_digit *digit, u16 cell)
+{
+	digit->cell = cell;
+	digit->lit = nju_digit_parts(digits->fonts, digit, cell);
+	nju_digit_show(digit, digits->plane);
+}
+
+void nju_digits_put(struct nju_digits *digits, unsigned int index, u16 cell)
+{
+	if (digits->digit[index].cell != cell)
+		nju_digit_paint(digits, &digits->digit[index], cell);
+}
+
+/* The fonts have changed. */
+void nju_digits_redraw(struct nju_digits *digits)
+{
+	for (struct nju_digit *digit = digits->digit; digit < digits->digit + digits->count; digit++)
+		if (digit->cell != NJU_CELL_PICTURE)
+			nju_digit_paint(digits, digit, digit->cell);
+}
+
+/* Take the first @bits of the plane as they are. True if the digit has any of them. */
+static bool nju_digit_overdrawn(struct nju_digit *digit, const u8 *plane, unsigned int bits)
+{
+	u32 written = 0, lit = 0;
+
+	for (unsigned int part = 0; part < NJU_PARTS; part++) {
+		u16 bit = digit->bit[part];
+
+		if (bit >= bits)
+			continue;
+
+		written |= BIT(part);
+		if (plane[bit / BITS_PER_BYTE] & BIT(bit % BITS_PER_BYTE))
+			lit |= BIT(part);
+	}
+
+	digit->lit = (digit->lit & ~written) | lit;
+	digit->held = (digit->held & ~written) | (lit & digit->shared);
+	if (written)
+		digit->cell = NJU_CELL_PICTURE;
+
+	return written;
+}
+
+/* Someone else has written the first @bits of the plane. True if any of them is ours. */
+bool nju_digits_overdrawn(struct nju_digits *digits, unsigned int bits)
+{
+	bool any = false;
+
+	for (unsigned int i = 0; i < digits->count; i++)
+		any |= nju_digit_overdrawn(&digits->digit[i], digits->plane, bits);
+
+	return any;
+}
+
+/* Take one cell: a character, and the marks after it that this digit can add. */
+static u16 nju_digit_take(const struct nju_digit *digit, const struct nju_text *text, size_t *pos,
+			  bool squeeze)
+{
+	u16 cell = nju_digit_cell(digit, nju_text_next(text, pos)), taken = cell;
+
+	while (*pos < text->len) {
+		size_t next = *pos;
+		u8 c = nju_digit_char(nju_text_next(text, &next));
+		u16 mark = nju_digit_mark(digit, squeeze && c == ' ' ? ':' : c);
+
+		if (!mark || (taken & mark) == mark)
+			break;
+
+		taken |= mark;
+		if (c != ' ')
+			cell |= mark;
+		*pos = next;
+	}
+
+	return cell;
+}
+
+static struct nju_layout nju_digits_pass(struct nju_digits *digits, const struct nju_text *text,
+					 const struct nju_pass *pass)
+{
+	struct nju_layout layout = { .end = pass->start };
+
+	for (unsigned int i = pass->draw ? 0 : pass->indent; i < digits->count; i++) {
+		u16 cell = NJU_NO_STROKES;
+
+		if (pass->start && layout.end == text->len)
 			layout.end = 0;
-		if (layout.end < text->len)
-			parts = nju_digit_take(glass, digit, text, &layout.end);
+		if (i >= pass->indent && layout.end < text->len)
+			cell = nju_digit_take(&digits->digit[i], text, &layout.end, pass->squeeze);
 		if (!i)
 			layout.second = layout.end;
-
-		nju_digit_show(digit, parts, plane);
+		if (pass->draw)
+			nju_digits_put(digits, i, cell);
 	}
 
 	return layout;
+}
+
+static bool nju_digits_fit(struct nju_digits *digits, const struct nju_text *text,
+			   struct nju_pass *pass, bool squeeze)
+{
+	pass->squeeze = squeeze;
+
+	return nju_digits_pass(digits, text, pass).end == text->len;
+}
+
+/*
+ * Draw @text from @start on. From its beginning a text is padded; from further in it is
+ * scrolling, and wraps round. Which digits have marks decides how many a text needs, so
+ * @right tries each place in turn.
+ */
+struct nju_layout nju_digits_draw(struct nju_digits *digits, const struct nju_text *text,
+				  size_t start, bool right)
+{
+	struct nju_pass plain = { .start = start, .draw = true };
+	struct nju_pass trial = { .indent = right ? digits->count : 1 };
+	struct nju_layout layout;
+
+	if (!right || start) {
+		layout = nju_digits_pass(digits, text, &plain);
+		if (start || layout.end == text->len)
+			return layout;
+	}
+
+	while (trial.indent--) {
+		if (nju_digits_fit(digits, text, &trial, false) ||
+		    nju_digits_fit(digits, text, &trial, true)) {
+			trial.draw = true;
+			return nju_digits_pass(digits, text, &trial);
+		}
+	}
+
+	return nju_digits_pass(digits, text, &plain);
 }

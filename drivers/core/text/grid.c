@@ -98,10 +98,11 @@ u16 nju_grid_from_byte(const struct nju_grid *grid, u8 byte)
  * text is padded; from further in it is scrolling, and wraps round.
  */
 struct nju_layout nju_grid_draw(struct nju_grid *grid, unsigned int y, const struct nju_text *text,
-				size_t start)
+				size_t start, bool right)
 {
 	struct nju_layout layout = { .end = start };
 	u16 *row = &grid->cell[y * grid->ring];
+	unsigned int spare = 0;
 
 	for (unsigned int x = 0; x < grid->columns; x++) {
 		u32 c = ' ';
@@ -110,10 +111,17 @@ struct nju_layout nju_grid_draw(struct nju_grid *grid, unsigned int y, const str
 			layout.end = 0;
 		if (layout.end < text->len)
 			c = nju_text_next(text, &layout.end);
+		else
+			spare++;
 		if (!x)
 			layout.second = layout.end;
 
 		row[x] = nju_grid_from_char(grid, c);
+	}
+
+	if (right) {
+		memmove(row + spare, row, (grid->columns - spare) * sizeof(*row));
+		memset16(row, ' ', spare);
 	}
 
 	return layout;

@@ -16,6 +16,8 @@
 /* A cell holds a character of Unicode, or one of these. */
 #define NJU_CELL_GLYPH		0xe000	/* plus the number of a user's pattern */
 #define NJU_CELL_ROM		0xe100	/* plus a code whose character we do not know */
+#define NJU_CELL_MARKED		0xe400	/* to 0xe7ff: a digit with its marks; see digits.c */
+#define NJU_CELL_PICTURE	0xfffc	/* dots or segments that are no text */
 #define NJU_CELL_UNKNOWN	0xfffd	/* a character that the display lacks */
 
 /**
@@ -97,6 +99,6 @@ const u8 *nju_grid_dots(const struct nju_grid *grid, u16 cell);
 u16 nju_grid_char(u16 cell);
 u16 nju_grid_from_byte(const struct nju_grid *grid, u8 byte);
 struct nju_layout nju_grid_draw(struct nju_grid *grid, unsigned int y, const struct nju_text *text,
-				size_t start);
+				size_t start, bool right);
 
 #endif
