@@ -9,6 +9,7 @@
 
 #include <linux/bitfield.h>
 #include <linux/bitops.h>
+#include <linux/bitrev.h>
 #include <linux/bits.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
@@ -28,6 +29,7 @@
 
 #define NJU6623_ICONS		75
 #define NJU6623_ICONS_PER_BYTE	5
+#define NJU6623_STRIDE		DIV_ROUND_UP(NJU6623_ICONS, BITS_PER_BYTE)
 #define NJU6623_SLOTS		32
 #define NJU6623_SLOT_SIZE	8
 
@@ -58,6 +60,9 @@
 #define NJU6623_CLEAR_US	850
 #define NJU6623_POWER_UP_US	3000
 
+/* Stands for the pattern of the segment cells. No grid of text holds it. */
+#define NJU6623_SEGMENT_CELL	NJU_CELL_PICTURE
+
 /* The levels of RS and AC */
 enum nju6623_target {
 	NJU6623_INSTRUCTION,
@@ -71,6 +76,8 @@ struct nju6623 {
 	struct gpio_desc *rs;
 	struct gpio_desc *ac;
 	struct gpio_desc *inhibit;
+	/* Cells after the text that all show the plane's spare rows. */
+	u32 segment_cells;
 	/* Of the update in progress; nothing is sent after an error. */
 	bool all;
 	int error;
@@ -198,9 +205,35 @@ static unsigned int nju6623_take_slot(struct nju6623 *nju, u16 cell, unsigned lo
 	return slot;
 }
 
-/* Get the codes that show @grid from the left, and load the patterns that they need. */
-static void nju6623_encode(struct nju6623 *nju, const struct nju_grid *grid, u8 *codes)
+static u16 nju6623_cell(const struct nju6623 *nju, const struct nju_grid *grid, unsigned int x)
 {
+	if (x < grid->columns)
+		return nju_grid_at(grid, x, 0);
+
+	return x < grid->columns + nju->segment_cells ? NJU6623_SEGMENT_CELL : ' ';
+}
+
+static void nju6623_load(struct nju6623 *nju, const struct nju_state *state, unsigned int slot)
+{
+	u8 rows[NJU_FONT_ROWS];
+
+	if (nju->slot_cell[slot] != NJU6623_SEGMENT_CELL) {
+		nju6623_write_slot(nju, slot, nju_grid_dots(state->grid, nju->slot_cell[slot]));
+		return;
+	}
+
+	/* The plane has the leftmost dot in bit 0, and the chip in D4. */
+	for (unsigned int y = 0; y < NJU_FONT_ROWS; y++)
+		rows[y] = bitrev8(state->plane[(1 + y) * NJU6623_STRIDE]) >>
+			  (BITS_PER_BYTE - NJU_FONT_COLUMNS);
+
+	nju6623_write_slot(nju, slot, rows);
+}
+
+/* Get the codes that show the line from the left, and load the patterns that they need. */
+static void nju6623_encode(struct nju6623 *nju, const struct nju_state *state, u8 *codes)
+{
+	const struct nju_grid *grid = state->grid;
 	unsigned long busy = 0, patterns = 0;
 	u16 cells[NJU6623_CELLS];
 	unsigned int i, slot;
@@ -211,7 +244,7 @@ static void nju6623_encode(struct nju6623 *nju, const struct nju_grid *grid, u8 
 		if (nju->dd.code[i] < NJU6623_SLOTS)
 			__set_bit(nju->dd.code[i], &busy);
 
-		cells[i] = i < grid->columns ? nju_grid_at(grid, i, 0) : ' ';
+		cells[i] = nju6623_cell(nju, grid, i);
 		code = nju_grid_code(grid, cells[i]);
 		if (code >= 0) {
 			codes[i] = code;
@@ -228,7 +261,7 @@ static void nju6623_encode(struct nju6623 *nju, const struct nju_grid *grid, u8 
 		slot = nju6623_find_slot(nju, cells[i]);
 		if (slot == NJU6623_SLOTS)
 			slot = nju6623_take_slot(nju, cells[i], &busy);
-		nju6623_write_slot(nju, slot, nju_grid_dots(grid, cells[i]));
+		nju6623_load(nju, state, slot);
 		codes[i] = slot;
 	}
 }
@@ -312,8 +345,11 @@ static void nju6623_write_content(struct nju6623 *nju, const struct nju_state *s
 		nju->slots_known = 0;
 	}
 
-	nju6623_encode(nju, state->grid, codes);
-	if (!nju->all)
+	/* A shift would move the segment cells, and a clear make them flicker. */
+	nju6623_encode(nju, state, codes);
+	if (!nju->all && nju->segment_cells)
+		nju6623_plan_still(&plan, codes, &nju->dd);
+	else if (!nju->all)
 		nju6623_plan_ring(&plan, codes, &nju->dd);
 
 	for (unsigned int i = 0; i < NJU6623_CELLS; i++)
@@ -434,6 +470,33 @@ static int nju6623_get_gpios(struct nju6623 *nju, struct device *dev)
 	return PTR_ERR_OR_ZERO(nju->inhibit);
 }
 
+static int nju6623_read_cells(struct nju6623 *nju, struct device *dev)
+{
+	struct nju_panel *panel = &nju->panel;
+	int ret;
+
+	panel->columns = NJU6623_CELLS;
+	ret = nju_prop_read(dev, dev_fwnode(dev), "display-width-chars", 1, NJU6623_CELLS,
+			    &panel->columns);
+	if (ret)
+		return ret;
+
+	ret = nju_prop_read(dev, dev_fwnode(dev), "njr,segment-cells", 1, NJU6623_CELLS - 1,
+			    &nju->segment_cells);
+	if (ret || !nju->segment_cells)
+		return ret;
+
+	if (panel->columns + nju->segment_cells > NJU6623_CELLS)
+		return nju_prop_error(dev, dev_fwnode(dev), "njr,segment-cells",
+				      "and display-width-chars, which is %u, may add up to %d",
+				      panel->columns, NJU6623_CELLS);
+
+	panel->spare_rows = NJU_FONT_ROWS;
+	panel->spare_width = NJU_FONT_COLUMNS;
+
+	return 0;
+}
+
 static int nju6623_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -448,12 +511,10 @@ static int nju6623_probe(struct spi_device *spi)
 	nju->panel.chip = &nju6623_chip;
 	nju->panel.width = NJU6623_ICONS;
 	nju->panel.height = 1;
-	nju->panel.columns = NJU6623_CELLS;
 	nju->panel.num_ports = NJU_PORTS;
 	memset16(nju->slot_cell, ' ', NJU6623_SLOTS);
 
-	ret = nju_prop_read(dev, dev_fwnode(dev), "display-width-chars", 1, NJU6623_CELLS,
-			    &nju->panel.columns);
+	ret = nju6623_read_cells(nju, dev);
 	if (ret)
 		return ret;
 

@@ -116,6 +116,16 @@ static bool nju6623_may_clear(const struct nju6623_ring *held, const u8 *want)
 	return true;
 }
 
+/* The plan that only writes, and so leaves every other cell alone. */
+void nju6623_plan_still(struct nju6623_plan *plan, const u8 *want,
+			const struct nju6623_ring *held)
+{
+	*plan = (struct nju6623_plan){
+		.writes = nju6623_diff(held, want, held->shift),
+		.shift = held->shift,
+	};
+}
+
 /**
  * nju6623_plan_ring() - plan for a line of characters
  * @plan: gets the plan
@@ -129,8 +139,8 @@ void nju6623_plan_ring(struct nju6623_plan *plan, const u8 *want,
 		.want = want, .from = *held, .best = plan, .best_cost = UINT_MAX,
 	};
 
-	*plan = (struct nju6623_plan){ .shift = held->shift };
-	if (!nju6623_diff(held, want, held->shift))
+	nju6623_plan_still(plan, want, held);
+	if (!plan->writes)
 		return;
 
 	nju6623_try_shifts(&s);

@@ -39,6 +39,8 @@ struct nju6623_plan {
 	u8 shift;
 };
 
+void nju6623_plan_still(struct nju6623_plan *plan, const u8 *want,
+			const struct nju6623_ring *held);
 void nju6623_plan_ring(struct nju6623_plan *plan, const u8 *want,
 		       const struct nju6623_ring *held);
 
