@@ -20,20 +20,36 @@ struct nju_rom_range;
 #define NJU_NOWHERE	U8_MAX
 
 /**
+ * struct nju_rect - a part of the plane; it is empty if @x0 is not below @x1
+ * @x0: the first column
+ * @y0: the first row
+ * @x1: the column after the last
+ * @y1: the row after the last
+ */
+struct nju_rect {
+	unsigned int x0;
+	unsigned int y0;
+	unsigned int x1;
+	unsigned int y1;
+};
+
+/**
  * struct nju_state - what the display should show
  * @plane: a row per COM, padded to a byte, with SEG1 in bit 0; zero at pins
  *	that are ports or scan lines
- * @grid: the text cells, for a chip that has a ROM of characters
+ * @damage: on a bitmap, all of @plane that has changed since the last good update
+ * @grid: the text cells, which matter only to a chip that has a ROM of characters
  * @start_line: the row of @plane that is at the top, on a chip that can pan
  * @contrast: higher means more drive voltage
  * @ports: levels of the ports, with the first in bit 0; zero at those not in use
  * @on: false asks for the chip's lowest-power state
- * @hidden: show nothing, although the display is on
+ * @hidden: show nothing, although the display is on; a chip with no ROM gets !@on instead
  * @leaving: with !@on: the pins may soon be let go, so they must not be what hides @plane
  * @scan: scan the keys
  */
 struct nju_state {
 	u8 *plane;
+	struct nju_rect damage;
 	struct nju_grid *grid;
 	u8 start_line;
 	u8 contrast;

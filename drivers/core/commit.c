@@ -20,7 +20,21 @@
 
 static int nju_lcd_update(struct nju_lcd *lcd, const struct nju_state *state, bool all)
 {
-	return lcd->panel->chip->update(lcd->panel, state, all);
+	const struct nju_chip *chip = lcd->panel->chip;
+	struct nju_state hidden;
+	int ret;
+
+	if (state->hidden && !chip->rom) {
+		hidden = *state;
+		hidden.on = false;
+		state = &hidden;
+	}
+
+	ret = chip->update(lcd->panel, state, all);
+	if (!ret)
+		lcd->want.damage = (struct nju_rect){ };
+
+	return ret;
 }
 
 /* VLCD comes last, so that not even a chip without an off switch shows its noise. */

@@ -30,8 +30,11 @@ struct nju_charlcd;
 struct nju_fb;
 struct nju_field;
 struct nju_fonts;
+struct nju_screen;
 struct regulator;
 struct task_struct;
+
+#define NJU_LABEL_MAX	63
 
 /* Freezable, so that nothing ticks while the system goes to sleep. */
 #define nju_wq		system_freezable_wq
@@ -107,7 +110,9 @@ struct nju_backlight {
  * @fields: every place for a text
  * @message: the display's own among them, if it has one
  * @icons: the icons and bar graphs
- * @charlcd: /dev/lcd, if the chip has characters; freed with this structure
+ * @screen: the text cells on a bitmap
+ * @mirror: if set, told of each part of the plane that @screen has drawn
+ * @charlcd: /dev/lcd, if there is a @message; freed with this structure
  * @fb: the framebuffer, if the glass is a bitmap or is not described
  * @backlight: the backlight
  */
@@ -131,6 +136,8 @@ struct nju_lcd {
 	struct list_head fields;
 	struct nju_field *message;
 	struct list_head icons;
+	struct nju_screen *screen;
+	void (*mirror)(struct nju_lcd *lcd, const struct nju_rect *rect);
 	struct nju_charlcd *charlcd;
 	struct nju_fb *fb;
 	struct nju_backlight backlight;
@@ -139,6 +146,12 @@ struct nju_lcd {
 static inline struct nju_lcd *to_nju_lcd(struct device *dev)
 {
 	return container_of(dev, struct nju_lcd, dev);
+}
+
+/* Whether anyone could see it move. */
+static inline bool nju_lcd_is_lit(const struct nju_lcd *lcd)
+{
+	return lcd->want.on && !lcd->want.hidden && !lcd->gone;
 }
 
 /* backlight.c */
@@ -173,6 +186,8 @@ unsigned int nju_plane_bit(const struct nju_lcd *lcd, unsigned int seg, unsigned
 bool nju_plane_get(const struct nju_lcd *lcd, unsigned int bit);
 void nju_plane_set(struct nju_lcd *lcd, unsigned int bit, bool lit);
 void nju_plane_load(struct nju_lcd *lcd, const u8 *plane);
+void nju_rect_add(struct nju_rect *rect, const struct nju_rect *more);
+void nju_plane_touch(struct nju_lcd *lcd, const struct nju_rect *rect);
 
 /* pm.c */
 int nju_lcd_set_power(struct nju_lcd *lcd, bool on);

@@ -10,7 +10,6 @@
 #include <linux/math.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
-#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -19,12 +18,10 @@
 #include "field.h"
 #include "glass.h"
 #include "interfaces/interfaces.h"
-#include "text/grid.h"
-
-#define NJU_LABEL_MAX	63
 
 static const struct attribute_group *nju_lcd_groups[] = {
 	&nju_lcd_group,
+	&nju_cells_group,
 	&nju_fonts_group,
 	NULL
 };
@@ -79,28 +76,6 @@ static struct nju_lcd *devm_nju_lcd_alloc(struct nju_panel *panel)
 	lcd->want.plane = kzalloc(lcd->plane_size + panel->spare_rows * lcd->stride, GFP_KERNEL);
 
 	return lcd->want.plane ? lcd : NULL;
-}
-
-static int nju_lcd_alloc_grid(struct nju_lcd *lcd)
-{
-	const struct nju_chip *chip = lcd->panel->chip;
-	struct nju_grid *grid;
-
-	if (!chip->rom)
-		return 0;
-
-	grid = kzalloc(struct_size(grid, cell, chip->line_cells), GFP_KERNEL);
-	if (!grid)
-		return -ENOMEM;
-
-	grid->rom = chip->rom;
-	grid->columns = lcd->panel->columns;
-	grid->rows = 1;
-	grid->ring = chip->line_cells;
-	nju_grid_clear(grid);
-	lcd->want.grid = grid;
-
-	return nju_field_add(lcd, NULL, NULL);
 }
 
 static bool nju_label_is_valid(const char *label)
@@ -191,12 +166,12 @@ static int nju_lcd_announce(struct nju_lcd *lcd)
  * before userspace can see it. devm undoes the steps in reverse.
  */
 static int (* const nju_lcd_steps[])(struct nju_lcd *lcd) = {
-	nju_lcd_alloc_grid,
 	nju_lcd_read_name,
 	nju_lcd_read_contrast,
 	nju_ports_probe,
 	nju_glass_probe,
 	nju_icons_probe,
+	nju_field_add_grid,
 	nju_power_probe,
 	nju_lcd_start,
 	nju_lcd_add,

@@ -9,12 +9,15 @@
 #include <linux/lockdep.h>
 #include <linux/mutex.h>
 #include <linux/overflow.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "core.h"
 #include "field.h"
+#include "screen.h"
 #include "text/digits.h"
+#include "text/escape.h"
 #include "text/grid.h"
 
 #define NJU_SCROLL_STEP_MS	500
@@ -39,19 +42,23 @@ static void nju_field_draw(struct nju_field *field)
 {
 	struct nju_lcd *lcd = field->lcd;
 
-	if (!field->digits)
+	if (!field->name) {
 		nju_grid_clear(lcd->want.grid);
+		nju_screen_clear_margin(lcd);
+	}
 
 	field->scrolls = false;
 	for (unsigned int y = 0; y < field->rows; y++) {
 		nju_field_draw_row(field, y, field->row[y].pos);
 		field->scrolls |= field->row[y].scrolls;
 	}
+
+	nju_screen_paint(lcd);
 }
 
 static bool nju_field_moves(const struct nju_field *field)
 {
-	return field->scrolls && field->step_ms && field->lcd->want.on && !field->lcd->gone;
+	return field->scrolls && field->step_ms && nju_lcd_is_lit(field->lcd);
 }
 
 /* Start or stop the scroll timer, after anything that nju_field_moves() reads has changed. */
@@ -65,12 +72,26 @@ void nju_field_schedule(struct nju_field *field)
 		cancel_delayed_work(&field->scroll);
 }
 
+/* The display has been switched on or off. */
 void nju_fields_schedule(struct nju_lcd *lcd)
 {
 	struct nju_field *field;
 
 	list_for_each_entry(field, &lcd->fields, node)
 		nju_field_schedule(field);
+
+	nju_screen_paint(lcd);
+}
+
+/* Where there are several rows, a line feed starts the next. */
+static void nju_field_split(struct nju_field *field)
+{
+	struct nju_text rest = field->text;
+
+	for (unsigned int y = 0; y < field->rows; y++)
+		field->row[y] = (struct nju_field_row){
+			.text = field->rows > 1 ? nju_text_take_line(&rest) : rest,
+		};
 }
 
 static bool nju_text_equal(const struct nju_text *a, const struct nju_text *b)
@@ -89,7 +110,7 @@ void nju_field_set_text(struct nju_field *field, const struct nju_text *text)
 	if (!goes_on) {
 		field->text = *text;
 		field->text.bytes = memcpy(field->bytes, text->bytes, text->len);
-		field->row[0] = (struct nju_field_row){ .text = field->text };
+		nju_field_split(field);
 	}
 
 	nju_field_draw(field);
@@ -105,11 +126,47 @@ void nju_field_set_right(struct nju_field *field, bool right)
 }
 
 /* Another interface is taking over the cells. */
-void nju_field_forget(struct nju_field *field)
+static void nju_field_forget(struct nju_field *field)
 {
 	field->text.len = 0;
 	field->scrolls = false;
 	nju_field_schedule(field);
+}
+
+/* Digits keep their own cells, and the grid is only where the protocol works on them. */
+static void nju_field_play_digits(struct nju_digits *digits, struct nju_grid *grid,
+				  const struct nju_terminal *term)
+{
+	for (unsigned int x = 0; x < digits->count; x++)
+		grid->cell[nju_grid_index(grid, x, 0)] = digits->digit[x].cell;
+
+	nju_terminal_apply(term, grid);
+
+	for (unsigned int x = 0; x < digits->count; x++)
+		nju_digits_put(digits, x, nju_grid_at(grid, x, 0));
+}
+
+/* Show a write to /dev/lcd on the display's own field. Only one that writes cells ends its text. */
+void nju_field_play(struct nju_field *field, const struct nju_terminal *term)
+{
+	struct nju_lcd *lcd = field->lcd;
+
+	if (term->draft.wrote)
+		nju_field_forget(field);
+	if (term->draft.cleared)
+		nju_screen_clear_margin(lcd);
+
+	if (field->digits)
+		nju_field_play_digits(field->digits, lcd->want.grid, term);
+	else
+		nju_terminal_apply(term, lcd->want.grid);
+
+	if (lcd->want.hidden != term->hidden) {
+		lcd->want.hidden = term->hidden;
+		nju_fields_schedule(lcd);
+	} else {
+		nju_screen_paint(lcd);
+	}
 }
 
 /* The fonts have changed. */
@@ -133,6 +190,22 @@ void nju_fields_plane_loaded(struct nju_lcd *lcd)
 			nju_field_forget(field);
 }
 
+/* The framebuffer has changed these pixels. That ends the text if it is on a row of theirs. */
+void nju_fields_overdrawn(struct nju_lcd *lcd, const struct nju_rect *rect)
+{
+	struct nju_field *field = lcd->message;
+
+	if (!lcd->screen || rect->x0 >= rect->x1)
+		return;
+
+	nju_screen_overdrawn(lcd, rect);
+
+	for (unsigned int y = rect->y0 / NJU_CELL_HEIGHT;
+	     field->text.len && y < field->rows && y * NJU_CELL_HEIGHT < rect->y1; y++)
+		if (field->row[y].text.len)
+			nju_field_forget(field);
+}
+
 static void nju_field_scroll(struct work_struct *work)
 {
 	struct nju_field *field = container_of(to_delayed_work(work), struct nju_field, scroll);
@@ -147,6 +220,7 @@ static void nju_field_scroll(struct work_struct *work)
 		if (field->row[y].scrolls)
 			nju_field_draw_row(field, y, field->row[y].next);
 
+	nju_screen_paint(field->lcd);
 	nju_field_schedule(field);
 	nju_lcd_commit_or_wait(field->lcd);
 }
@@ -173,4 +247,38 @@ int nju_field_add(struct nju_lcd *lcd, const char *name, struct nju_digits *digi
 		lcd->message = field;
 
 	return devm_delayed_work_autocancel(dev, &field->scroll, nju_field_scroll);
+}
+
+/* The display's own text cells: a chip's line, a part of a bitmap, or the digits with no name. */
+int nju_field_add_grid(struct nju_lcd *lcd)
+{
+	const struct nju_panel *panel = lcd->panel;
+	unsigned int columns = panel->columns, rows = 1, ring;
+	struct nju_grid *grid;
+
+	if (lcd->message) {
+		columns = lcd->message->digits->count;
+	} else if (panel->bitmap_rows) {
+		columns = panel->width / NJU_CELL_WIDTH;
+		rows = panel->height / NJU_CELL_HEIGHT;
+	}
+	if (!columns)
+		return 0;
+
+	ring = panel->chip->line_cells ?: columns;
+	grid = kzalloc(struct_size(grid, cell, rows * ring), GFP_KERNEL);
+	if (!grid)
+		return -ENOMEM;
+
+	grid->rom = panel->chip->rom;
+	grid->columns = columns;
+	grid->rows = rows;
+	grid->ring = ring;
+	nju_grid_clear(grid);
+	lcd->want.grid = grid;
+
+	if (lcd->message)
+		return 0;
+
+	return nju_field_add(lcd, NULL, NULL) ?: panel->bitmap_rows ? nju_screen_probe(lcd) : 0;
 }

@@ -11,6 +11,8 @@
 
 struct nju_digits;
 struct nju_lcd;
+struct nju_rect;
+struct nju_terminal;
 
 #define NJU_MESSAGE_MAX	4000
 
@@ -61,13 +63,15 @@ struct nju_field {
 };
 
 int nju_field_add(struct nju_lcd *lcd, const char *name, struct nju_digits *digits);
+int nju_field_add_grid(struct nju_lcd *lcd);
 void nju_field_set_text(struct nju_field *field, const struct nju_text *text);
 void nju_field_set_right(struct nju_field *field, bool right);
-void nju_field_forget(struct nju_field *field);
+void nju_field_play(struct nju_field *field, const struct nju_terminal *term);
 void nju_field_schedule(struct nju_field *field);
 
 void nju_fields_schedule(struct nju_lcd *lcd);
 void nju_fields_redraw_digits(struct nju_lcd *lcd);
 void nju_fields_plane_loaded(struct nju_lcd *lcd);
+void nju_fields_overdrawn(struct nju_lcd *lcd, const struct nju_rect *rect);
 
 #endif

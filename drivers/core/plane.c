@@ -4,6 +4,7 @@
 #include <linux/bits.h>
 #include <linux/compiler.h>
 #include <linux/lockdep.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "core.h"
@@ -56,4 +57,23 @@ void nju_plane_load(struct nju_lcd *lcd, const u8 *plane)
 		for (unsigned int i = x / BITS_PER_BYTE; i < lcd->plane_size; i += lcd->stride)
 			lcd->want.plane[i] &= ~BIT(x % BITS_PER_BYTE);
 	}
+}
+
+/* Grow @rect so that it covers @more too. */
+void nju_rect_add(struct nju_rect *rect, const struct nju_rect *more)
+{
+	if (rect->x0 >= rect->x1) {
+		*rect = *more;
+	} else if (more->x0 < more->x1) {
+		rect->x0 = min(rect->x0, more->x0);
+		rect->y0 = min(rect->y0, more->y0);
+		rect->x1 = max(rect->x1, more->x1);
+		rect->y1 = max(rect->y1, more->y1);
+	}
+}
+
+/* Whoever changes a bitmap's plane must say where, or the chip will not look there. */
+void nju_plane_touch(struct nju_lcd *lcd, const struct nju_rect *rect)
+{
+	nju_rect_add(&lcd->want.damage, rect);
 }

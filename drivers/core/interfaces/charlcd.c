@@ -38,7 +38,7 @@
  */
 struct nju_charlcd {
 	struct miscdevice misc;
-	char name[sizeof("lcd2147483647")];
+	char name[sizeof("lcd-") + NJU_LABEL_MAX];
 	int number;
 	struct nju_lcd *lcd;
 	struct mutex lock;	/* see above */
@@ -79,11 +79,9 @@ static int nju_charlcd_publish(struct nju_lcd *lcd, struct nju_terminal *term)
 	if (lcd->gone)
 		return -ENODEV;
 
-	nju_terminal_apply(term, lcd->want.grid);
-	lcd->want.hidden = term->hidden;
-	nju_field_forget(lcd->message);
+	nju_field_play(lcd->message, term);
 
-	return term->draft.restart ? nju_lcd_refresh(lcd) : nju_lcd_commit(lcd);
+	return term->draft.restart ? nju_lcd_restart(lcd) : nju_lcd_commit(lcd);
 }
 
 static ssize_t nju_charlcd_update(struct nju_charlcd *charlcd, const char __user *buf,
@@ -173,6 +171,27 @@ static int nju_charlcd_register_numbered(struct nju_charlcd *charlcd)
 	return ret;
 }
 
+/* Whoever has the fixed minor has the name: another display, or charlcd itself. */
+static int nju_charlcd_register_first_free(struct nju_charlcd *charlcd)
+{
+	int ret;
+
+	strscpy(charlcd->name, "lcd", sizeof(charlcd->name));
+	charlcd->misc.minor = LCD_MINOR;
+	ret = misc_register(&charlcd->misc);
+
+	return ret == -EBUSY ? nju_charlcd_register_numbered(charlcd) : ret;
+}
+
+/* Digits and bitmaps leave /dev/lcd and its numbers to the character displays. */
+static int nju_charlcd_register_named(struct nju_charlcd *charlcd)
+{
+	scnprintf(charlcd->name, sizeof(charlcd->name), "lcd-%s", dev_name(&charlcd->lcd->dev));
+	charlcd->misc.minor = MISC_DYNAMIC_MINOR;
+
+	return misc_register(&charlcd->misc);
+}
+
 int nju_charlcd_register(struct nju_lcd *lcd)
 {
 	const struct nju_grid *grid = lcd->want.grid;
@@ -194,12 +213,8 @@ int nju_charlcd_register(struct nju_lcd *lcd)
 	charlcd->misc.fops = &nju_charlcd_fops;
 	charlcd->misc.parent = &lcd->dev;
 
-	/* Whoever has the fixed minor has the name: another display, or charlcd itself. */
-	strscpy(charlcd->name, "lcd", sizeof(charlcd->name));
-	charlcd->misc.minor = LCD_MINOR;
-	ret = misc_register(&charlcd->misc);
-	if (ret == -EBUSY)
-		ret = nju_charlcd_register_numbered(charlcd);
+	ret = grid->rom ? nju_charlcd_register_first_free(charlcd) :
+			  nju_charlcd_register_named(charlcd);
 	if (ret)
 		return ret;
 

@@ -22,6 +22,7 @@
 #include <linux/workqueue.h>
 
 #include "../core.h"
+#include "../field.h"
 #include "interfaces.h"
 
 /* From the first store to a mapping until the update. */
@@ -60,41 +61,73 @@ static bool nju_fb_is_bright(u32 xrgb)
 	return 77 * (xrgb >> 16 & 0xff) + 150 * (xrgb >> 8 & 0xff) + 29 * (xrgb & 0xff) >= 128 << 8;
 }
 
+static bool nju_fb_get(const struct nju_fb *fb, unsigned int x, unsigned int y)
+{
+	const void *row = fb->info->screen_buffer + y * fb->info->fix.line_length;
+
+	if (fb->deep)
+		return nju_fb_is_bright(((const u32 *)row)[x]);
+
+	return ((const u8 *)row)[x / BITS_PER_BYTE] & BIT(x % BITS_PER_BYTE);
+}
+
 static void nju_fb_load_plane(struct nju_fb *fb)
 {
-	const u32 *pixel = (u32 *)fb->info->screen_buffer;
 	struct nju_lcd *lcd = fb->lcd;
+	struct nju_rect changed = { };
 
 	lcd->want.start_line = READ_ONCE(fb->yoffset);
 
-	if (!fb->deep) {
+	if (!lcd->panel->bitmap_rows) {
 		nju_plane_load(lcd, fb->info->screen_buffer);
 		return;
 	}
 
-	for (unsigned int y = 1; y <= fb->rows; y++)
-		for (unsigned int x = 1; x <= lcd->panel->width; x++)
-			nju_plane_set(lcd, nju_plane_bit(lcd, x, y), nju_fb_is_bright(*pixel++));
+	for (unsigned int y = 0; y < fb->rows; y++) {
+		for (unsigned int x = 0; x < lcd->panel->width; x++) {
+			unsigned int bit = nju_plane_bit(lcd, x + 1, y + 1);
+			bool lit = nju_fb_get(fb, x, y);
+
+			if (lit == nju_plane_get(lcd, bit))
+				continue;
+
+			nju_plane_set(lcd, bit, lit);
+			nju_rect_add(&changed, &(struct nju_rect){ x, y, x + 1, y + 1 });
+		}
+	}
+
+	nju_plane_touch(lcd, &changed);
+	nju_fields_overdrawn(lcd, &changed);
+}
+
+/* Copy just these pixels, as those beside them may have stores that are not yet in the plane. */
+static void nju_fb_mirror(struct nju_lcd *lcd, const struct nju_rect *rect)
+{
+	struct nju_fb *fb = lcd->fb;
+
+	for (unsigned int y = rect->y0; y < rect->y1; y++) {
+		void *row = fb->info->screen_buffer + y * fb->info->fix.line_length;
+
+		for (unsigned int x = rect->x0; x < rect->x1; x++) {
+			bool lit = nju_plane_get(lcd, nju_plane_bit(lcd, x + 1, y + 1));
+
+			if (fb->deep)
+				((u32 *)row)[x] = lit ? NJU_FB_WHITE : 0;
+			else if (lit != nju_fb_get(fb, x, y))
+				((u8 *)row)[x / BITS_PER_BYTE] ^= BIT(x % BITS_PER_BYTE);
+		}
+	}
 }
 
 /* The plane has changed behind the framebuffer's back, or the depth has. */
 void nju_fb_show_plane(struct nju_lcd *lcd)
 {
 	struct nju_fb *fb = lcd->fb;
-	u32 *pixel;
 
-	if (!fb)
-		return;
-
-	if (!fb->deep) {
+	if (fb && fb->deep)
+		nju_fb_mirror(lcd, &(struct nju_rect){ .x1 = lcd->panel->width, .y1 = fb->rows });
+	else if (fb)
 		memcpy(fb->info->screen_buffer, lcd->want.plane, lcd->plane_size);
-		return;
-	}
-
-	pixel = (u32 *)fb->info->screen_buffer;
-	for (unsigned int y = 1; y <= fb->rows; y++)
-		for (unsigned int x = 1; x <= lcd->panel->width; x++)
-			*pixel++ = nju_plane_get(lcd, nju_plane_bit(lcd, x, y)) ? NJU_FB_WHITE : 0;
 }
 
 static void nju_fb_update(struct nju_fb *fb)
@@ -408,6 +441,7 @@ static void nju_fb_attach(struct nju_lcd *lcd, struct nju_fb *fb)
 	guard(mutex)(&lcd->lock);
 
 	lcd->fb = fb;
+	lcd->mirror = fb ? nju_fb_mirror : NULL;
 	nju_fb_show_plane(lcd);
 }
 
@@ -425,7 +459,7 @@ int nju_fb_register(struct nju_lcd *lcd)
 	struct nju_fb *fb;
 	int ret;
 
-	if (!list_empty(&lcd->fields) || !list_empty(&lcd->icons))
+	if (!lcd->panel->bitmap_rows && (!list_empty(&lcd->fields) || !list_empty(&lcd->icons)))
 		return 0;
 
 	fb = nju_fb_alloc(lcd);

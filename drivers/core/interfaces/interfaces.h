@@ -7,6 +7,9 @@
 
 struct nju_lcd;
 
+/* cells.c */
+extern const struct attribute_group nju_cells_group;
+
 /* charlcd.c */
 int nju_charlcd_register(struct nju_lcd *lcd);
 

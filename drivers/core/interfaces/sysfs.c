@@ -15,7 +15,6 @@
 
 #include "../core.h"
 #include "../field.h"
-#include "../text/grid.h"
 #include "interfaces.h"
 
 /* The values of the LCD class's attribute of the same name. */
@@ -58,53 +57,6 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 	return nju_lcd_commit(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(segments);
-
-static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-	const struct nju_grid *grid = lcd->want.grid;
-	size_t len = 0;
-
-	guard(mutex)(&lcd->lock);
-
-	for (unsigned int x = 0; x < grid->columns; x++)
-		len += nju_text_encode(nju_grid_char(nju_grid_at(grid, x, 0)), buf + len);
-	buf[len++] = '\n';
-
-	return len;
-}
-static DEVICE_ATTR_RO(line);
-
-static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-
-	guard(mutex)(&lcd->lock);
-
-	for (unsigned int i = 0; i < NJU_GLYPHS; i++)
-		memcpy(buf + i * NJU_FONT_ROWS, lcd->want.grid->glyph[i], NJU_FONT_ROWS);
-
-	return NJU_GLYPHS * NJU_FONT_ROWS;
-}
-
-static ssize_t glyphs_store(struct device *dev, struct device_attribute *attr,
-			    const char *buf, size_t count)
-{
-	struct nju_lcd *lcd = to_nju_lcd(dev);
-	struct nju_grid *grid = lcd->want.grid;
-
-	if (count != NJU_GLYPHS * NJU_FONT_ROWS)
-		return -EINVAL;
-
-	guard(mutex)(&lcd->lock);
-
-	memset(grid->glyph, 0, sizeof(grid->glyph));
-	for (unsigned int i = 0; i < count; i++)
-		grid->glyph[i / NJU_FONT_ROWS][i % NJU_FONT_ROWS] = buf[i] & NJU_FONT_DOTS;
-
-	return nju_lcd_commit(lcd) ?: count;
-}
-static DEVICE_ATTR_RW(glyphs);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -219,8 +171,6 @@ static DEVICE_ATTR_RO(failing);
 static struct attribute *nju_lcd_attrs[] = {
 	&dev_attr_geometry.attr,
 	&dev_attr_segments.attr,
-	&dev_attr_line.attr,
-	&dev_attr_glyphs.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_lcd_power.attr,
@@ -236,8 +186,6 @@ static umode_t nju_lcd_is_visible(struct kobject *kobj, struct attribute *attr, 
 
 	if (attr == &dev_attr_segments.attr)
 		return panel->bitmap_rows ? 0 : attr->mode;
-	if (attr == &dev_attr_line.attr || attr == &dev_attr_glyphs.attr)
-		return panel->columns ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
 		return panel->chip->max_contrast ? attr->mode : 0;
 

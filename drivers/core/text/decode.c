@@ -105,6 +105,23 @@ struct nju_text nju_text_parse(const char *buf, size_t len)
 	return text;
 }
 
+/* Take the first line of @rest, which may be empty, and drop its LF or CRLF. */
+struct nju_text nju_text_take_line(struct nju_text *rest)
+{
+	const u8 *end = memchr(rest->bytes, '\n', rest->len);
+	struct nju_text line = *rest;
+
+	if (end)
+		line.len = end - line.bytes;
+	rest->bytes += line.len + !!end;
+	rest->len -= line.len + !!end;
+
+	if (end && line.len && end[-1] == '\r')
+		line.len--;
+
+	return line;
+}
+
 /* Take a character of UTF-8, and those round it that take no cell. */
 u32 nju_text_next_utf8(const struct nju_text *text, size_t *pos)
 {

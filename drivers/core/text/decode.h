@@ -28,6 +28,7 @@ struct nju_layout {
 };
 
 struct nju_text nju_text_parse(const char *buf, size_t len);
+struct nju_text nju_text_take_line(struct nju_text *rest);
 u32 nju_text_next_utf8(const struct nju_text *text, size_t *pos);
 size_t nju_text_encode(u16 c, char *buf);
 

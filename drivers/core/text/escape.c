@@ -144,6 +144,10 @@ static bool nju_terminal_command(struct nju_terminal *term, const char *s, u8 la
 	case 'b':
 		term->cursor.blink = *s == 'B';
 		return true;
+	case 'C':
+	case 'c':
+		term->cursor.underline = *s == 'C';
+		return true;
 	case '+':
 	case '-':
 		term->dimmed = *s == '-';
@@ -169,6 +173,7 @@ static bool nju_terminal_command(struct nju_terminal *term, const char *s, u8 la
 	case 'I':
 		nju_terminal_clear(term);
 		term->cursor.blink = false;
+		term->cursor.underline = false;
 		term->hidden = false;
 		term->draft.restart = true;
 		return true;
@@ -183,8 +188,8 @@ static bool nju_terminal_command(struct nju_terminal *term, const char *s, u8 la
 			nju_terminal_go_to(term, s);
 		return last == ';';
 	default:
-		/* There is no underline or large font, and the number of lines is fixed. */
-		return *s && strchr("CcFfNn", *s);
+		/* There is no large font, and the number of lines is fixed. */
+		return *s && strchr("FfNn", *s);
 	}
 }
 

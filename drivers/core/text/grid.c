@@ -9,6 +9,7 @@
 #include "grid.h"
 
 #define NJU_NO_BREAK_SPACE	0xa0
+#define NJU_FULL_BLOCK		0x2588
 
 void nju_grid_clear(struct nju_grid *grid)
 {
@@ -80,11 +81,13 @@ static u16 nju_grid_from_char(const struct nju_grid *grid, u32 c)
 	return nju_grid_has(grid, c) ? c : NJU_CELL_UNKNOWN;
 }
 
-/* The cell for a byte of /dev/lcd. */
+/* The cell for a byte of /dev/lcd: a ROM code, or else Latin-1 with the HD44780's block. */
 u16 nju_grid_from_byte(const struct nju_grid *grid, u8 byte)
 {
 	if (byte < NJU_GLYPHS)
 		return NJU_CELL_GLYPH + byte;
+	if (!grid->rom)
+		return nju_grid_from_char(grid, byte == U8_MAX ? NJU_FULL_BLOCK : byte);
 
 	for (const struct nju_rom_range *range = grid->rom; range->count; range++)
 		if (byte >= range->code && byte < range->code + range->count)

@@ -37,11 +37,13 @@ struct nju_rom_range {
  * @x: the cell in its row, before any shift
  * @y: the row, which may be below the last
  * @blink: that cell blinks
+ * @underline: it is underlined, if the display can do that
  */
 struct nju_cursor {
 	unsigned int x;
 	unsigned int y;
 	bool blink;
+	bool underline;
 };
 
 /**
