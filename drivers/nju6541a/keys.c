@@ -38,7 +38,8 @@
  * Inferred: releasing the last key raises no REQ. A held key raises it 416 clocks
  * after each read, and 320 later for each double scan that another key spoils.
  */
-#define NJU_KEYS_SILENT_CLOCKS	(416 + 2 * 320)
+#define NJU_KEYS_SCAN_CLOCKS	416
+#define NJU_KEYS_SILENT_CLOCKS	(NJU_KEYS_SCAN_CLOCKS + 2 * 320)
 
 /* After each interrupt. Less than any scan takes, so it delays no key. */
 #define NJU_KEYS_REST_US	15000
@@ -52,6 +53,7 @@
  * @panel: its chip
  * @keymap: its matrix
  * @input: the device
+ * @scan_us: from the start of scanning to the report of a held key
  * @silence: how long the chip must say nothing before the keys are up
  * @timer: runs out @silence after @heard, while a key is down
  * @confirm: makes the read that follows
@@ -71,6 +73,7 @@ struct nju_keys {
 	struct nju_panel *panel;
 	struct nju_keymap *keymap;
 	struct input_dev *input;
+	unsigned int scan_us;
 	ktime_t silence;
 	struct hrtimer timer;
 	struct work_struct confirm;
@@ -267,9 +270,14 @@ static void nju_keys_set_open(struct input_dev *input, bool open)
 	nju_keys_apply(keys);
 }
 
+/* A program may ask at once which keys are down, so wait for the first scan. */
 static int nju_keys_open(struct input_dev *input)
 {
+	struct nju_keys *keys = input_get_drvdata(input);
+
 	nju_keys_set_open(input, true);
+	nju_keys_rest(keys->scan_us + keys->scan_us / 8);
+	nju_keys_service(keys);
 
 	return 0;
 }
@@ -392,6 +400,7 @@ struct nju_keys *devm_nju_keys_register(struct nju_panel *panel, struct nju_keym
 
 	keys->panel = panel;
 	keys->keymap = keymap;
+	keys->scan_us = DIV_ROUND_UP(NJU_KEYS_SCAN_CLOCKS * USEC_PER_SEC, hz);
 	keys->silence = ms_to_ktime(keymap->release_ms) ?:
 			DIV_ROUND_UP_ULL((u64)NJU_KEYS_SILENT_CLOCKS * NSEC_PER_SEC, hz);
 	mutex_init(&keys->lock);

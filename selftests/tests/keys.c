@@ -198,6 +198,19 @@ TEST_F(keys, unbind_releases_the_key)
 	EXPECT_FALSE(timer_runs());
 }
 
+TEST_F(keys, a_query_finds_a_key_that_was_held_before)
+{
+	char *query = strdup(format("evtest --query %s EV_KEY BTN_TRIGGER_HAPPY19",
+				    keys_node(variant->name)));
+
+	/* evtest exits with 10 for a key that is down. */
+	close(self->fd);
+	HOLD(KEY(18), SETTLE_MS);
+	EXPECT_EQ(0, shell("%s; [ $? = 10 ]", query));
+	HOLD(0, SETTLE_MS);
+	EXPECT_EQ(0, shell("%s", query));
+}
+
 TEST_F(bench, evtest_shows_every_key)
 {
 	pid_t evtest;
