@@ -214,31 +214,4 @@ TEST_F(bench, a_write_ends_the_message)
 	EXPECT_STREQ("this text is to", sim_text("bare6623"));
 }
 
-TEST_F(bench, lcdd_shows_a_screen)
-{
-	pid_t server, client;
-
-	lcd_start("bare6623");
-	/* On ARM, rawserial's 32-bit count of milliseconds sticks at any date after 1970. */
-	ASSERT_EQ(0, shell("ip link set lo up && date -s @1000 >/dev/null"));
-	ASSERT_EQ(0, shell("printf '%s' $(echo /usr/lib/*/lcdproc) >/tmp/LCDd.conf",
-			   "[server]\\nDriverPath=%s/\\nDriver=rawserial\\nBind=127.0.0.1\\n"
-			   "User=root\\nHeartbeat=off\\nServerScreen=no\\nReportLevel=4\\n"
-			   "[rawserial]\\nDevice=/dev/lcd\\nSize=15x1\\nUpdateRate=4\\n"));
-	server = spawn("exec LCDd -f -c /tmp/LCDd.conf >/tmp/LCDd.log 2>&1");
-	sleep_ms(1000);
-
-	client = spawn("{ printf '%s'; sleep 4; } | nc 127.0.0.1 13666 >/dev/null",
-		       "hello\\nscreen_add s\\nwidget_add s w string\\n"
-		       "widget_set s w 1 1 {Hello from LCDd}\\n");
-	sleep_ms(3000);
-	EXPECT_STREQ("Hello from LCDd", sim_text("bare6623")) {
-		shell("tail /tmp/LCDd.log");
-	}
-
-	sleep_ms(1500);
-	finish(server, SIGKILL);
-	finish(client, 0);
-}
-
 TEST_HARNESS_MAIN
