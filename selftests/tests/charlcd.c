@@ -148,8 +148,8 @@ TEST_F(bench, narrow_glass_and_its_backlight)
 {
 	lcd_start("rx8");
 	sleep_ms(100);
-	EXPECT_STREQ("123456789012   ", shows("rx8", "123456789012345"));
-	EXPECT_STREQ(" 12345678901   ", shows("rx8", ESC "LR"));
+	EXPECT_STREQ("123456789012## ", shows("rx8", "123456789012345"));
+	EXPECT_STREQ(" 12345678901## ", shows("rx8", ESC "LR"));
 	EXPECT_EQ(1, sim_get("rx8", "ports"));
 
 	ASSERT_EQ(0, put("rx8", ESC "L-"));
