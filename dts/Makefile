@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# make [GLASS=vim-878] [O=folder]: compile the overlays.
+# make [GLASS=vim-878] [KEYS=none] [O=folder]: compile the overlays.
 #
 # GLASS is a file in glass/ for the segment chips, or "none" for a bare chip.
+# KEYS=none leaves out the NJU6541A's keys and their interrupt.
 
 O ?= ../build/dts
 GLASS ?= lcd-s401m16kr
@@ -11,6 +12,10 @@ pi := $(patsubst raspberrypi/%.dtso,%.dtbo,$(wildcard raspberrypi/*.dtso))
 overlays := $(addprefix $(O)/raspberrypi-os/,$(pi)) $(addprefix $(O)/raspberrypi-mainline/,$(pi)) \
 	    $(O)/beaglebone/nju6541a.dtbo
 
+ifneq ($(filter-out none,$(KEYS)),)
+$(error KEYS may only be "none")
+endif
+
 .PHONY: all FORCE
 
 all: $(overlays)
@@ -18,6 +23,7 @@ all: $(overlays)
 define compile
 	@mkdir -p $(@D)
 	cpp -nostdinc -undef -x assembler-with-cpp -I. $(1) -o $(@:.dtbo=.dts) $< \
+		$(if $(filter none,$(KEYS)),-DNO_KEYS) \
 		$(if $(filter-out none,$(GLASS)),-DGLASS='"glass/$(GLASS).dtsi"')
 	dtc -@ -o $@ $(@:.dtbo=.dts)
 endef

@@ -62,10 +62,17 @@ board beaglebone ti/omap/am335x-boneblack.dts
 board raspberrypi-os broadcom/bcm2711-rpi-4-b.dts 'spi0: &spi { spidev0: spidev@0 { reg = <0>; }; };'
 
 for glass in none lcd-s401m16kr vim-878 stm32l476-discovery; do
-	silently make -s -C "$top/dts" O="$work/$glass" GLASS=$glass
+	keys=
+	[ $glass != none ] || keys=none
+	silently make -s -C "$top/dts" O="$work/$glass" GLASS=$glass KEYS=$keys
 	for overlay in "$work/$glass"/*/*.dtbo; do
 		fdtoverlay -i "$work/$(basename "${overlay%/*}").dtb" -o "${overlay%o}" "$overlay"
 	done
 done
 silently dt-validate -s "$work/schema.json" -l njr, "$work"/lcd-s401m16kr/*/*.dtb \
 	"$work"/*/raspberrypi-mainline/nju6543.dtb
+silently dt-validate -s "$work/schema.json" -l njr, "$work"/none/*/nju6541a.dtb
+
+# The parameter "keys" switches two fragments by their numbers.
+quietly fdtget "$work/vim-878/raspberrypi-os/nju6541a.dtbo" \
+	/fragment@1/__overlay__/display@38 interrupts /fragment@2/__overlay__/nju6541a-req-pins brcm,pins
