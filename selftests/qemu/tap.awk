@@ -31,7 +31,7 @@ function now(  seconds) {
 }
 
 /^# end / {
-	printf "    %-16s %-16s %3d ok %4d s\n", name, suite, passed, now() - began
+	printf "    %-20s %-18s %3d ok %4d s\n", name, suite, passed, now() - began
 	detail = ""
 	fflush()
 	next
