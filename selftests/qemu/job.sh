@@ -13,6 +13,8 @@ shift 5
 job()
 {
 	case $kernel:$guest in
+	pi:*) "$top/selftests/pi/case.sh" "$1" ;;
+	upgrade:*) "$top/selftests/upgrade/run.sh" "$1" ;;
 	host:*) "$top/selftests/host/run.sh" ;;
 	*:script) "$top/selftests/scenarios/$kernel.sh" ;;
 	kunit:*) "$top/selftests/qemu/run.sh" kunit kunit ;;

@@ -79,6 +79,31 @@ check_clang()
 	in_tree clang CC=clang
 }
 
+# side_by_side KIND PART...: run the parts as jobs, and count.
+side_by_side()
+{
+	kind=$1 results=$out/logs/$1.tap
+	shift
+	mkdir -p "$out/logs"
+	: >"$results"
+	for part; do
+		echo "0 $kind-$part $kind - $part"
+	done | xargs -L 1 -P "${JOBS:-$jobs}" "$bench/job.sh" "$results"
+	"$bench/summary.sh" "$results"
+}
+
+check_pi()
+{
+	# shellcheck disable=SC2046,SC2086
+	side_by_side pi ${CASES:-$(basename -s .txt "$top"/selftests/pi/cases/*.txt)}
+}
+
+check_upgrade()
+{
+	# shellcheck disable=SC2086
+	side_by_side upgrade ${CASES:-packages dts njuctl}
+}
+
 check_armhf()
 {
 	KERNELS=armhf "$bench/test.sh"
@@ -89,7 +114,7 @@ check_newest()
 	KERNELS=newest "$bench/test.sh"
 }
 
-[ $# != 0 ] || set -- amd64 minimal kconfig clang armhf newest
+[ $# != 0 ] || set -- amd64 minimal kconfig clang pi upgrade armhf newest
 for check; do
 	say "Checking: $check"
 	"check_$check"
