@@ -11,16 +11,18 @@
 #   manual: PAGE HEADING			the case must have the commands there
 #   strobes: GPIO...				the E lines of a parallel bus
 #
-# DTS is the first release's dts/, to use in place of ours.
+# DTS is the first release's dts/, to use in place of ours. Lines that end in "# new"
+# are then left out.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
 . "$top/selftests/guest/tap.sh"
 
 name=$1
-file=$top/selftests/pi/cases/$name.txt
 need make cpp device-tree-compiler
 scratch
+file=$work/case
+sed "${DTS:+/ # new$/d;} s/ *# new$//" "$top/selftests/pi/cases/$name.txt" >"$file"
 
 setting()
 {
@@ -72,8 +74,6 @@ esac
 
 transcript=$out/logs/pi-$name${DTS:+-old}.txt
 "$top/selftests/pi/boot.sh" "$work/commands" "$(setting strobes)" "$@" >"$transcript"
-# That release left REQ to a resistor on the board.
-sed "${DTS:+/pulled up/d}" "$file" >"$work/wanted"
-awk -f "$top/selftests/pi/match.awk" "$work/wanted" "$transcript"
+awk -f "$top/selftests/pi/match.awk" "$file" "$transcript"
 check 'the Pi powers off' grep -q 'reboot: Power down' "$transcript"
 echo "# end $name"

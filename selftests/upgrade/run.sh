@@ -41,8 +41,8 @@ part_njuctl()
 
 part_dts()
 {
-	for overlay in "$old"/dts/raspberrypi/*.dtso; do
-		DTS=$old/dts "$top/selftests/pi/case.sh" "$(basename "$overlay" .dtso)"
+	for case in $(basename -s .dtso "$old"/dts/raspberrypi/*.dtso) nju6439-spidev; do
+		DTS=$old/dts "$top/selftests/pi/case.sh" "$case"
 	done
 }
 
