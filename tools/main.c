@@ -25,12 +25,16 @@ static const struct command {
 		"Print a line for each display, with tabs between its name, chip, size and what\n"
 		"it has.\n"
 	}, {
-		"text", text_main, 0, INT_MAX, "[TEXT...]", "print or set the message",
+		"text", text_main, 0, INT_MAX, "[OPTION...] [TEXT...]", "print or set the message",
 		"Show TEXT, with a space between its words, or print the message if there is no\n"
 		"TEXT. A text that is too long scrolls. Put -- before one that looks like an option.\n"
+		"On a bitmap, a line feed starts the next row.\n\n"
+		"  --field FIELD       use that field's digits; njuctl list names the fields\n"
+		"  --align left|right  set where short text stands from now on\n"
 	}, {
-		"icon", icon_main, 0, 2, "[ICON [on|off|blink]]", "list, print or set icons",
-		"List the icons with their states, or print or set the state of ICON.\n"
+		"icon", icon_main, 0, 2, "[ICON [STATE]]", "list, print or set icons",
+		"List the icons with their states, or print or set the state of ICON: on, off or\n"
+		"blink. A bar graph also takes the number of bars to light, and prints as 2/3.\n"
 	}, {
 		"contrast", contrast_main, 0, 1, "[N]", "print or set the contrast",
 		"Set the contrast to N, or print it. Not every chip can set its contrast.\n"
@@ -39,8 +43,8 @@ static const struct command {
 		"Switch the display on or off, or print which it is. Its content is kept.\n"
 	}, {
 		"glyph", glyph_main, 1, 8, "N [ROW...]", "print or set a pattern: rows like .#.#.",
-		"Set the NJU6623's pattern N, 0 to 31, or print it. It has seven rows from the top,\n"
-		"each like .#.#. or in hex.\n"
+		"Set pattern N, 0 to 31, or print it. It has seven rows from the top, each like\n"
+		".#.#. or in hex.\n"
 	}, {
 		"keys", keys_main, 0, 1, "[COUNT]", "print key events, for ever or COUNT of them",
 		"Print each key event as its row, column, action and key code, and stop after COUNT.\n"
@@ -127,6 +131,25 @@ static int flushed(int status)
 	return status;
 }
 
+/* If *@argv is at "FLAG VALUE" or "--FLAG=VALUE", leave it at the value's word. */
+static bool take_value(char ***argv, const char *flag, const char **value)
+{
+	const char *word = **argv;
+	size_t len = strlen(flag);
+
+	if (flag[1] == '-' && !strncmp(word, flag, len) && word[len] == '=')
+		*value = word + len + 1;
+	else if (!strcmp(word, flag))
+		*value = *++*argv;
+	else
+		return false;
+
+	if (!*value)
+		errx(EXIT_USAGE, "%s needs a value", flag);
+
+	return true;
+}
+
 /* Not getopt, which would take a text like -3.1 for options. Stops at the first operand. */
 static char **take_options(char **argv, const struct command *command, const char **name)
 {
@@ -140,15 +163,12 @@ static char **take_options(char **argv, const struct command *command, const cha
 			exit(flushed(EXIT_SUCCESS));
 		}
 
-		if (!strncmp(*argv, "--display=", strlen("--display="))) {
-			*name = strchr(*argv, '=') + 1;
-		} else if (!strcmp(*argv, "-d") || !strcmp(*argv, "--display")) {
-			*name = *++argv;
-			if (!*name)
-				errx(EXIT_USAGE, "%s needs a display's name", argv[-1]);
-		} else {
+		if (take_value(&argv, "--display", name) || take_value(&argv, "-d", name))
+			continue;
+		if (!command || command->run != text_main ||
+		    !(take_value(&argv, "--field", &text_options.field) ||
+		      take_value(&argv, "--align", &text_options.align)))
 			break;
-		}
 	}
 
 	return argv;

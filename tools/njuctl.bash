@@ -21,6 +21,7 @@ _njuctl()
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-d | --display) display=(-d "${COMP_WORDS[++i]}") ;;
+		--field | --align | --keys) ((++i)) ;;
 		*) if [[ $command ]]; then ((++operands)); else command=${COMP_WORDS[i]}; fi ;;
 		esac
 	done
@@ -30,6 +31,11 @@ _njuctl()
 		mapfile -t names < <(njuctl list 2>/dev/null | cut -f1)
 		_njuctl_offer "${names[@]}"
 		;;
+	--field:text:*)
+		read -ra names < <(njuctl "${display[@]}" list 2>/dev/null | sed -n 's/.*\tfields://p')
+		_njuctl_offer "${names[@]}"
+		;;
+	--align:text:*) _njuctl_offer left right ;;
 	--chip:*) _njuctl_offer nju6439 nju6541a nju6543 nju6623 ;;
 	--letters:*) _njuctl_offer st vim ;;
 	*::0)
@@ -44,7 +50,14 @@ _njuctl()
 		mapfile -t names < <(njuctl "${display[@]}" icon 2>/dev/null | cut -f1)
 		_njuctl_offer "${names[@]}"
 		;;
-	*:icon:1) _njuctl_offer on off blink ;;
+	*:icon:1)
+		# A bar graph prints as 2/3.
+		i=$(njuctl "${display[@]}" icon "${COMP_WORDS[COMP_CWORD - 1]}" 2>/dev/null)
+		names=()
+		[[ $i != */* ]] || mapfile -t names < <(seq 0 "${i#*/}")
+		_njuctl_offer on off blink "${names[@]}"
+		;;
+	*:text:0) [[ ${COMP_WORDS[COMP_CWORD]} != --* ]] || _njuctl_offer --field --align ;;
 	*:power:0) _njuctl_offer on off ;;
 	*:image:0) [[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _njuctl_offer --invert ;;
 	*:serial:*) [[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _njuctl_offer --keys --wait --background ;;

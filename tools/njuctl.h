@@ -14,6 +14,10 @@
 #define CLASS_DIR	"/sys/class/nju-lcd"
 #define EXIT_USAGE	2
 
+/* The attribute "glyphs". */
+#define GLYPHS		32
+#define GLYPH_ROWS	7
+
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 
 #ifndef __printf
@@ -39,6 +43,7 @@ void display_write(const char *display, const char *attribute, const void *bytes
 void display_put(const char *display, const char *attribute, const char *text);
 char *display_node(const char *display, const char *pattern);
 int display_open(const char *display, const char *pattern, int flags, const char *what);
+char **display_fields(const char *display);
 char **display_icons(const char *display);
 const char *icon_name(const char *display, const char *led);
 
@@ -69,6 +74,37 @@ struct greys {
 
 /* picture.c */
 struct greys picture_load(const char *path);
+
+/* Texts, and the folders of the display and the fields that showed them. */
+struct messages {
+	char **owner;
+	char **text;
+	size_t count;
+};
+
+/* text.c */
+struct messages messages_save(const char *display);
+void messages_restore(const struct messages *messages);
+
+/* What main.c has found among the options; NULL if not given. */
+extern struct text_options {
+	const char *field;
+	const char *align;
+} text_options;
+
+/* Lines of the kernel's log, unless we may not read it. */
+struct log {
+	const char *line[4];
+	size_t count;
+	bool hidden;
+};
+
+/* log.c */
+struct log log_read(const char *device, int worst, int mildest);
+void log_print(struct log log);
+
+/* icon.c */
+const char *icon_level(const char *led);
 
 /* The commands get the display that was named, or NULL, and their operands. */
 int contrast_main(const char *name, int argc, char **argv);

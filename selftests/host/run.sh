@@ -14,11 +14,22 @@ mkdir -p "$work"
 build_njuctl
 PATH=$out/tools:$PATH
 
+# shellcheck disable=SC2016
+completion='. "$0"; COMP_WORDS=(njuctl "$@") COMP_CWORD=$#; _njuctl; echo "${COMPREPLY[*]}"'
+
 complete()
 {
+	bash -c "$completion" "$top/tools/njuctl.bash" "$@"
+}
+
+# The host has no display, so a function gives the answers that guest/installed.sh checks.
+complete_for_meter()
+{
 	# shellcheck disable=SC2016
-	bash -c '. "$0"; COMP_WORDS=(njuctl "$@") COMP_CWORD=$#; _njuctl; echo "${COMPREPLY[*]}"' \
-		"$top/tools/njuctl.bash" "$@"
+	env 'BASH_FUNC_njuctl%%=() { case $1 in
+		list) printf "meter\tnju6543\t1 icon\tfields: hours minutes\n" ;;
+		icon) echo 2/3 ;;
+		esac; }' bash -c "$completion" "$top/tools/njuctl.bash" "$@"
 }
 
 orbital()
@@ -52,6 +63,10 @@ is 'the version' "njuctl $(cat "$top/VERSION")" njuctl --version
 is 'a topic of help is completed' 'walk' complete help w
 is 'an operand is completed' 'on off' complete -d x power o
 is 'a flag of overlay is completed' '--upside-down' complete overlay --up
+is 'a flag of text is completed' '--field' complete text --f
+is 'and an alignment' 'left right' complete text --field x --align ''
+is 'fields are completed' 'hours minutes' complete_for_meter text --field ''
+is 'and the levels of a bar graph' 'on off blink 0 1 2 3' complete_for_meter icon fuel ''
 is 'a flag of serial is completed' '--keys' complete serial --k
 is 'the man page has no mistakes' '' groff -man -ww -z "$top/tools/njuctl.1"
 fails 'an unknown command' 2 'no command is called paint' njuctl paint

@@ -10,23 +10,23 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "table/label.h"
 #include "njuctl.h"
 
-#define MESSAGE_MAX	4000
-#define GLYPHS		32
-#define GLYPH_ROWS	7
 #define GLYPH_COLUMNS	5
 
 static void list_one(const char *display)
 {
 	static const char * const nodes[] = { "lcd*", "fb*", "event*" };
 	char *driver = realpath(format("%s/device/driver", display), NULL);
+	int rows = atoi(file_line(format("%s/num_rows", display)));
+	char **fields = display_fields(display);
 	int icons = 0;
 
 	printf("%s\t%s\t%s", display_name(display), driver ? display_name(driver) : "?",
 	       display_get(display, "geometry"));
-	if (display_has(display, "num_chars"))
+	if (rows > 1)
+		printf("\t%sx%d cells", display_get(display, "num_chars"), rows);
+	else if (display_has(display, "num_chars"))
 		printf("\t%s cells", display_get(display, "num_chars"));
 
 	for (char **led = display_icons(display); *led; led++)
@@ -37,6 +37,9 @@ static void list_one(const char *display)
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++)
 		if (display_node(display, nodes[i]))
 			printf("\t%s", display_node(display, nodes[i]));
+
+	for (char **field = fields; *field; field++)
+		printf("%s %s", field == fields ? "\tfields:" : "", display_name(*field));
 	printf("\n");
 }
 
@@ -48,77 +51,6 @@ int list_main(const char *name, int argc, char **argv)
 		list_one(display_pick(name));
 	for (; !name && *displays; displays++)
 		list_one(*displays);
-
-	return EXIT_SUCCESS;
-}
-
-int text_main(const char *name, int argc, char **argv)
-{
-	const char *display = display_pick(name);
-	const char *text = argv[0];
-
-	if (!argc) {
-		puts(display_get(display, "message"));
-		return EXIT_SUCCESS;
-	}
-
-	for (int i = 1; i < argc && strlen(text) <= MESSAGE_MAX; i++)
-		text = format("%s %s", text, argv[i]);
-	if (strlen(text) > MESSAGE_MAX)
-		errx(EXIT_FAILURE, "the text is over %d bytes", MESSAGE_MAX);
-
-	display_put(display, "message", text);
-
-	return EXIT_SUCCESS;
-}
-
-static const char *icon_state(const char *led)
-{
-	if (display_has(led, "delay_on"))
-		return "blink";
-
-	return atoi(display_get(led, "brightness")) ? "on" : "off";
-}
-
-static void icon_set(const char *led, const char *state)
-{
-	if (!strcmp(state, "blink")) {
-		if (!strstr(display_get(led, "trigger"), "timer"))
-			errx(EXIT_FAILURE, "blinking needs the module ledtrig-timer");
-		display_put(led, "trigger", "timer");
-		return;
-	}
-
-	if (strcmp(state, "on") && strcmp(state, "off"))
-		errx(EXIT_USAGE, "an icon is on, off or blink, not \"%s\"", state);
-
-	if (display_has(led, "trigger"))
-		display_put(led, "trigger", "none");
-	display_put(led, "brightness", strcmp(state, "on") ? "0" : "1");
-}
-
-int icon_main(const char *name, int argc, char **argv)
-{
-	const char *display = display_pick(name);
-
-	for (char **led = display_icons(display); *led; led++) {
-		if (!argc) {
-			printf("%s\t%s\n", icon_name(display, *led), icon_state(*led));
-			continue;
-		}
-		if (!label_same_icon(icon_name(display, *led), argv[0]))
-			continue;
-
-		if (argc == 1)
-			puts(icon_state(*led));
-		else
-			icon_set(*led, argv[1]);
-		return EXIT_SUCCESS;
-	}
-
-	if (argc)
-		errx(EXIT_FAILURE, "%s has no icon called %s; njuctl icon lists them",
-		     display_name(display), argv[0]);
 
 	return EXIT_SUCCESS;
 }

@@ -127,6 +127,12 @@ int display_open(const char *display, const char *pattern, int flags, const char
 	return fd;
 }
 
+/* The folders of its fields, ended by NULL. */
+char **display_fields(const char *display)
+{
+	return folder_list(format("%s/fields", display));
+}
+
 /* The folders of its LEDs, ended by NULL. */
 char **display_icons(const char *display)
 {

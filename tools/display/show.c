@@ -71,11 +71,13 @@ static char mark_at(const struct digit *digit, int row, int column)
 	       strchr("jk", part) ? '/' : strchr(".:;", part) ? 'o' : '|';
 }
 
-static void show_digits(const char *display, const struct dots *dots)
+/* @owner is the display or one of its fields, and @group is its node in the devicetree. */
+static void show_digits(const char *display, const char *owner, const char *group,
+			const struct dots *dots)
 {
-	unsigned int count = atoi(display_get(display, "num_chars"));
+	unsigned int count = atoi(display_get(owner, "num_chars"));
 	struct digit *digits = allocate(count, sizeof(*digits));
-	char **nodes = folder_list(format("%s/device/of_node/digits", display));
+	char **nodes = folder_list(format("%s/device/of_node/%s", display, group));
 
 	for (char **node = nodes; *node; node++) {
 		const __be32 *reg = (void *)file_read(format("%s/reg", *node), NULL);
@@ -128,24 +130,50 @@ static void show_line(const char *text)
 	puts("]");
 }
 
+/* The NJU6623 has digits outside its segment plane, so there the text must do. */
+static void show_fields(const char *display, const struct dots *dots)
+{
+	for (char **field = display_fields(display); *field; field++) {
+		const char *name = display_name(*field);
+
+		printf("%s: %s\n", name, display_get(*field, "message"));
+		if (!display_has(display, "line"))
+			show_digits(display, *field, format("digits-%s", name), dots);
+	}
+}
+
+static void show_icons(const char *display)
+{
+	char *icons = "";
+
+	for (char **led = display_icons(display); *led; led++) {
+		const char *level = icon_level(*led);
+
+		if (atoi(display_get(*led, "brightness")))
+			icons = format("%s %s%s%s", icons, icon_name(display, *led),
+				       level ? "=" : "", level ?: "");
+	}
+	if (*icons)
+		printf("icons:%s\n", icons);
+}
+
 int show_main(const char *name, int argc, char **argv)
 {
 	const char *display = display_pick(name);
 	struct dots dots = dots_read(display);
-	char *icons = "";
 
-	if (display_has(display, "line"))
+	/* A bitmap's text is among its dots. */
+	if (!display_has(display, "segments"))
+		show_dots(&dots);
+	else if (display_has(display, "line"))
 		show_line(display_get(display, "line"));
 	else if (display_has(display, "num_chars"))
-		show_digits(display, &dots);
-	else
+		show_digits(display, display, "digits", &dots);
+	else if (!*display_fields(display))
 		show_dots(&dots);
 
-	for (char **led = display_icons(display); *led; led++)
-		if (atoi(display_get(*led, "brightness")))
-			icons = format("%s %s", icons, icon_name(display, *led));
-	if (*icons)
-		printf("icons:%s\n", icons);
+	show_fields(display, &dots);
+	show_icons(display);
 
 	if (atoi(display_get(display, "lcd_power")))
 		puts("(the power is off)");

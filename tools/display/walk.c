@@ -219,7 +219,7 @@ static void interrupt(int signal)
 int walk_main(const char *name, int argc, char **argv)
 {
 	struct walk walk = { .display = display_pick(name), .path = argv[0] };
-	const char *message = file_line(format("%s/message", walk.display));
+	struct messages messages = messages_save(walk.display);
 	const char *power = display_get(walk.display, "lcd_power");
 	struct sigaction stop = { .sa_handler = interrupt };
 	struct dots before;
@@ -245,8 +245,7 @@ int walk_main(const char *name, int argc, char **argv)
 	complete = interview(&walk);
 
 	dots_write_plane(walk.display, &before);
-	if (*message)
-		display_put(walk.display, "message", message);
+	messages_restore(&messages);
 	display_put(walk.display, "lcd_power", power);
 
 	printf("\n%s %s\n", walk.path, complete ? "is complete; give it to njuctl overlay." :

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl icon: icons and bar graphs, which are LEDs. */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "table/label.h"
+#include "njuctl.h"
+
+static int bars_of(const char *led)
+{
+	return atoi(display_get(led, "max_brightness"));
+}
+
+/* Like "2/3" for a bar graph, and NULL for a plain icon. */
+const char *icon_level(const char *led)
+{
+	int bars = bars_of(led);
+
+	return bars > 1 ? format("%s/%d", display_get(led, "brightness"), bars) : NULL;
+}
+
+static const char *icon_state(const char *led)
+{
+	if (display_has(led, "delay_on"))
+		return "blink";
+
+	return icon_level(led) ?: atoi(display_get(led, "brightness")) ? "on" : "off";
+}
+
+static long parse_level(const char *state, int bars)
+{
+	if (!strcmp(state, "on"))
+		return bars;
+	if (!strcmp(state, "off"))
+		return 0;
+	if (bars == 1)
+		errx(EXIT_USAGE, "an icon is on, off or blink, not \"%s\"", state);
+
+	/* What icon_level() has printed may come back. */
+	if (!strcmp(strchrnul(state, '/'), format("/%d", bars)))
+		state = format("%.*s", (int)strcspn(state, "/"), state);
+
+	return parse_number(state, 0, bars, "a bar graph that is not on, off or blink");
+}
+
+static void icon_set(const char *led, const char *state)
+{
+	long level;
+
+	if (!strcmp(state, "blink")) {
+		if (!strstr(display_get(led, "trigger"), "timer"))
+			errx(EXIT_FAILURE, "blinking needs the module ledtrig-timer");
+		display_put(led, "trigger", "timer");
+		return;
+	}
+
+	level = parse_level(state, bars_of(led));
+
+	/* Taking a trigger away darkens the LED, so a gauge would flicker at each level. */
+	if (display_has(led, "trigger") && !strstr(display_get(led, "trigger"), "[none]"))
+		display_put(led, "trigger", "none");
+	display_put(led, "brightness", format("%ld", level));
+}
+
+int icon_main(const char *name, int argc, char **argv)
+{
+	const char *display = display_pick(name);
+
+	for (char **led = display_icons(display); *led; led++) {
+		if (!argc) {
+			printf("%s\t%s\n", icon_name(display, *led), icon_state(*led));
+			continue;
+		}
+		if (!label_same_icon(icon_name(display, *led), argv[0]))
+			continue;
+
+		if (argc == 1)
+			puts(icon_state(*led));
+		else
+			icon_set(*led, argv[1]);
+		return EXIT_SUCCESS;
+	}
+
+	if (argc)
+		errx(EXIT_FAILURE, "%s has no icon called %s; njuctl icon lists them",
+		     display_name(display), argv[0]);
+
+	return EXIT_SUCCESS;
+}
