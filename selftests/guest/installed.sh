@@ -9,6 +9,7 @@
 before_the_displays()
 {
 	fails 'the doctor misses a module' 1 'run modprobe nju6543' njuctl doctor -d lumex
+	fails 'also that of a relative' 1 'run modprobe nju6457' njuctl doctor -d module
 	load_drivers_unbound
 	fails 'text says that nothing is bound' 1 'no display is bound' njuctl text hi
 	fails 'and what to check' 1 'Check that the overlay is applied' njuctl text hi
@@ -19,7 +20,8 @@ before_the_displays()
 loading()
 {
 	start_udev
-	is 'the modules load by compatible' 'car discovery lumex panel salvaged speed vim' \
+	is 'the modules load by compatible' \
+		'car dash discovery fast flipped lumex meter native panel salvaged speed vim' \
 		sh -c 'njuctl list | cut -f1 | xargs'
 }
 
@@ -38,10 +40,11 @@ pin_tables()
 
 commands()
 {
-	is 'list' "$(printf 'car\tnju6623\t75x1\t12 cells\t35 icons\t/dev/lcd')" njuctl -d car list
-	fails 'a choice of displays' 2 'pick a display with -d: car, discovery' njuctl text hi
+	is 'list' "$(printf 'car\tnju6623\t75x1\t12 cells\t35 icons\t%s' \
+		"$(realpath /dev/nju-lcd/car/lcd)")" njuctl -d car list
+	fails 'a choice of displays' 2 'pick a display with -d: car, dash' njuctl text hi
 	fails 'a wrong name' 1 'no display is called x; there are: car' njuctl -d x text hi
-	fails 'a missing feature' 1 'panel has no message' njuctl -d panel text hi
+	fails 'a missing feature' 1 'speed has no message' njuctl -d speed text hi
 	fails 'a long text' 1 'over 4000 bytes' njuctl -d car text "$(printf %4001s x)"
 	is 'text reads back' 'two words°' njuctl -d car text
 
@@ -81,10 +84,56 @@ commands()
 	wait
 }
 
+fields()
+{
+	fails 'list names the fields' 0 "$(printf '1 icon\tfields: hours minutes')" njuctl -d meter list
+	fails 'the doctor knows them' 1 'try njuctl text --field hours' njuctl -d meter doctor
+	is 'a field' '||bc|' after meter njuctl text --field minutes -d meter 1
+	is 'another, right-aligned' '|abc|bc|' after meter \
+		njuctl -d meter text --field=hours --align right 7
+	is 'it reads back' 7 njuctl -d meter text --field hours
+	is 'align alone' '|abc||bc' after meter njuctl -d meter text --align right --field minutes
+	fails 'a choice of fields' 2 'with --field: hours, minutes' njuctl -d meter text 1
+	fails 'a wrong field' 1 'no field called ..; there are: hours' njuctl -d meter text --field .. 1
+	fails 'no fields' 1 'lumex has no fields' njuctl -d lumex text --field hours 1
+	fails 'a wrong align' 2 'left or right, not "up"' njuctl -d meter text --field hours --align up 1
+	is 'which changes nothing' '|abc||bc' glass --read meter
+	njuctl -d dash text -- --field x
+	is 'a text like an option' '--field x' njuctl -d dash text
+
+	is 'a bar graph' '|abc||bc 9,1 9,2' after meter njuctl -d meter icon fuel 2
+	is 'is listed' "$(printf 'fuel\t2/3')" njuctl -d meter icon
+	is 'show on fields' "$(printf '%s\n' 'hours: 7' '        ---' '           |' '' '           |' '' \
+		'minutes: 1' '' '           |' '' '           |' '' 'icons: fuel=2/3')" \
+		sh -c 'njuctl -d meter show | sed "s/ *$//"'
+	echo clear >$sim/meter/ctl
+	is 'on is all its bars' '|abc||bc 9,1 9,2 9,3' after meter njuctl -d meter icon fuel on
+	is 'with no flicker' 1 state meter changes
+	is 'it takes what it prints' '|abc||bc 9,1' after meter njuctl -d meter icon fuel 1/3
+	fails 'too many bars' 2 'from 0 to 3, not "4"' njuctl -d meter icon fuel 4
+
+	echo '!quit' | njuctl -d meter walk /tmp/meter.csv >/dev/null
+	is 'a walk leaves the fields their texts' 7 njuctl -d meter text --field hours
+
+	njuctl -d dash text --field clock 12:34
+	is 'show on the RX-8' "$(printf '[--field x   ]\nclock: 12:34\ntemperature: ')" njuctl -d dash show
+}
+
 # lit COLUMNS: the driven pixels of the panel there.
 lit()
 {
 	cut -c"$1" $sim/panel/glass | tr -cd 1 | wc -c
+}
+
+bitmap_text()
+{
+	fails 'list on a bitmap' 0 "$(printf '80x32\t13x4 cells\t/dev/lcd-panel\t/dev/fb')" \
+		njuctl -d panel list
+	njuctl -d panel glyph 9 10 0 0 0 0 0 1f
+	njuctl -d panel text "$(printf '\n \356\200\211')"
+	is 'text on its second row, with a pattern' '9:0000001 15:00000011111' \
+		sh -c "grep -n 1 $sim/panel/glass | sed 's/0*$//' | xargs"
+	is 'show draws that text' '      ▀▀▀▀▀' sh -c 'njuctl -d panel show | sed -n "8s/ *$//p"'
 }
 
 images()
@@ -117,11 +166,29 @@ images()
 doctor()
 {
 	fails 'a healthy display' 0 'lumex: all is well' njuctl doctor -d lumex
+	fails 'may still be hidden' 0 'ESC[Ld to /dev/lcd-lumex' njuctl doctor -d lumex
 	fails 'a failed probe' 1 'njr,duty: must be one number from 2 to 4' njuctl doctor -d broken
+	fails 'and its remedy' 1 'remedy: correct that node' njuctl doctor -d broken
+	fails 'a bus with no mode 3' 1 'remedy: move the chip to another controller' \
+		njuctl doctor -d modeless
 	fails 'a deferred probe' 1 'waiting: the probe is deferred' njuctl doctor -d waiting
 	fails 'a disabled node' 1 'or its bus is disabled' njuctl doctor -d disabled
 	fails 'a blank display' 1 'nothing has been written' njuctl doctor -d salvaged
 	fails 'no permission' 1 'join the group nju-lcd' as bob 'njuctl doctor -d lumex'
+
+	for name in fast native flipped salvaged; do
+		printf 'P1 1 1 1' | njuctl -d $name image -
+	done
+	fails 'a clock out of range' 1 'remedy: set the clock within' njuctl doctor -d fast
+	fails "a controller's own chip select" 1 'overlay --cs-gpios' njuctl doctor -d native
+	fails 'one that was upside down' 0 'remedy: the driver has mended it' njuctl doctor -d flipped
+	fails 'the log needs root' 0 'run this as root' as alice 'njuctl doctor -d fast'
+	echo stick-req 1 >$sim/salvaged/ctl
+	sh -c 'timeout 5 njuctl -d salvaged keys; true' 2>/dev/null
+	echo heal >$sim/salvaged/ctl
+	fails 'a stuck REQ' 1 'remedy: give REQ a pull-up' njuctl doctor -d salvaged
+	printf 'P1 1 1 0' | njuctl -d salvaged image -
+	unbind fast native flipped
 
 	njuctl -d lumex power off
 	njuctl -d lumex contrast 0
@@ -178,26 +245,29 @@ walks()
 access()
 {
 	for act in 'njuctl -d vim text HI' 'njuctl -d car icon eco on' 'printf x >/dev/nju-lcd/car/lcd' \
+		'njuctl -d meter text --field hours 1' 'njuctl -d meter text --field hours --align left' \
+		'njuctl -d vim text --align left' 'njuctl -d meter icon fuel 2' \
+		'printf x >/dev/nju-lcd/vim/lcd' 'printf x >/dev/nju-lcd/panel/lcd' \
 		'printf x >/dev/nju-lcd/panel/fb' 'true </dev/nju-lcd/salvaged/keys'; do
 		check "the group may: $act" as alice "$act"
 		fails "others may not: $act" 1 'ermission denied' as bob "$act"
 	done
 
-	# The other framebuffer comes first this time.
-	first=$(njuctl list | grep /dev/fb0 | cut -f1)
-	other=$(njuctl list | grep /dev/fb1 | cut -f1)
-	unbind "$first" "$other"
-	bind "$other" "$first"
-	settle
-	is 'a framebuffer is found by name' "/dev/fb1 /dev/fb0" \
-		echo "$(realpath "/dev/nju-lcd/$first/fb")" "$(realpath "/dev/nju-lcd/$other/fb")"
+	for order in 'panel salvaged' 'salvaged panel'; do
+		unbind panel salvaged
+		# shellcheck disable=SC2086
+		bind $order
+		settle
+		is "a framebuffer is found by name: $order" '/dev/fb0 /dev/fb1' echo \
+			"$(realpath "/dev/nju-lcd/${order% *}/fb")" "$(realpath "/dev/nju-lcd/${order#* }/fb")"
+	done
 	printf 'P1 1 1 1' | njuctl -d panel image -
 	is 'also by njuctl' 1024 lit 1-80
 }
 
 only_one()
 {
-	unbind car discovery panel salvaged speed vim
+	unbind car dash discovery meter panel salvaged speed vim
 	is 'the only display needs no name' 'bc|||' after lumex njuctl text 1
 }
 
@@ -205,6 +275,8 @@ before_the_displays
 loading
 pin_tables
 commands
+fields
+bitmap_text
 images
 doctor
 walks

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* njuctl doctor: follow each display from the devicetree to the glass, and say where it stops. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,7 +12,6 @@
 
 #define DEVICETREE	"/sys/firmware/devicetree/base"
 #define VENDOR		"njr,"
-#define LOG_LINES	3
 
 struct visit {
 	const char *wanted;
@@ -34,32 +31,6 @@ static __printf(2, 3) void problem(struct visit *visit, const char *fmt, ...)
 	va_end(args);
 	printf("\n");
 	visit->problems++;
-}
-
-/* Print the kernel's last warnings about a device, if it lets us read them. */
-static void print_log(const char *device)
-{
-	const char *mention = format(" %s: ", display_name(device));
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char record[8192], *lines[LOG_LINES] = { };
-	int count = 0;
-	ssize_t len;
-
-	if (fd < 0) {
-		printf("    (run this as root to see the kernel's log)\n");
-		return;
-	}
-
-	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len < 0 && errno == EPIPE)) {
-		record[len > 0 ? len : 0] = '\0';
-		*strchrnul(record, '\n') = '\0';
-		if (strstr(record, mention) && LOG_PRI(atoi(record)) <= LOG_WARNING)
-			lines[count++ % LOG_LINES] = format("%s", strchr(record, ';') + 1);
-	}
-	close(fd);
-
-	for (int i = count > LOG_LINES ? count - LOG_LINES : 0; i < count; i++)
-		printf("    log: %s\n", lines[i % LOG_LINES]);
 }
 
 static char *find_device(const char *node)
@@ -93,9 +64,22 @@ static const char *deferral(const char *device)
 static bool is_blank(const char *display)
 {
 	struct dots dots = dots_read(display);
-	const char *line = file_line(format("%s/line", display));
+	const char *text = file_line(format("%s/line", display));
 
-	return !memchr(dots.lit, true, dots.width * dots.height) && !line[strspn(line, " ")];
+	for (char **field = display_fields(display); *field; field++)
+		text = format("%s%s", text, display_get(*field, "message"));
+
+	return !memchr(dots.lit, true, dots.width * dots.height) && !text[strspn(text, " ")];
+}
+
+static const char *first_try(const char *display)
+{
+	const char *field = *display_fields(display);
+
+	if (display_has(display, "message"))
+		return "text 8888";
+
+	return field ? format("text --field %s 8888", display_name(field)) : "image or njuctl walk";
 }
 
 static bool may_write(struct visit *visit, const char *path)
@@ -124,17 +108,23 @@ static void check_settings(struct visit *visit, const char *display)
 		return;
 
 	if (is_blank(display))
-		problem(visit, "nothing has been written to it; try njuctl %s",
-			display_has(display, "message") ? "text 8888" : "image or njuctl walk");
+		problem(visit, "nothing has been written to it; try njuctl %s", first_try(display));
 }
 
 static void check_display(struct visit *visit, const char *device, const char *display)
 {
+	struct log warnings = log_read(device, LOG_WARNING, LOG_WARNING);
+	const char *node = display_node(display, "lcd*");
 	int before = visit->problems;
 
 	if (atoi(file_line(format("%s/failing", display)))) {
 		problem(visit, "the chip does not answer; check its wiring and supply");
-		print_log(device);
+		log_print(log_read(device, LOG_EMERG, LOG_ERR));
+	}
+
+	if (warnings.count) {
+		problem(visit, "the driver has warned of something");
+		log_print(warnings);
 	}
 
 	check_settings(visit, display);
@@ -142,6 +132,13 @@ static void check_display(struct visit *visit, const char *device, const char *d
 	if (visit->problems == before)
 		printf("%s: all is well as far as Linux can see; %s\n", visit->subject,
 		       "if it is blank, check VLCD, the reset and INH pins, and the wiring");
+
+	/* Sysfs does not show this switch. */
+	if (visit->problems == before && node)
+		printf("    (or a program has sent ESC[Ld to %s; ESC[LD undoes that)\n", node);
+
+	/* Faults that the driver has put right. */
+	log_print(log_read(device, LOG_NOTICE, LOG_NOTICE));
 }
 
 static bool is_disabled(const char *node)
@@ -151,7 +148,7 @@ static bool is_disabled(const char *node)
 	return *status && strncmp(status, "ok", 2);
 }
 
-static void check_node(struct visit *visit, const char *node, const char *chip)
+static void check_node(struct visit *visit, const char *node, const char *driver)
 {
 	char *label = file_line(format("%s/label", node)), *device = find_device(node);
 	char *display = device ? *folder_list(format("%s/nju-lcd", device)) : NULL;
@@ -170,24 +167,42 @@ static void check_node(struct visit *visit, const char *node, const char *chip)
 	} else if (!device) {
 		problem(visit, "%s has no device; %s", path,
 			"its bus lacks a driver, or another node has its address");
-	} else if (!file_exists(format("%s/subsystem/drivers/%s", device, chip))) {
-		problem(visit, "the module is not loaded; run modprobe %s", chip);
+	} else if (!file_exists(format("%s/subsystem/drivers/%s", device, driver))) {
+		problem(visit, "the module is not loaded; run modprobe %s", driver);
 	} else if (deferral(device)) {
 		problem(visit, "the probe is deferred until a supply, GPIO or clock is there");
 		if (*deferral(device))
 			printf("    reason: %s\n", deferral(device));
 	} else {
 		problem(visit, "the probe failed, or the driver was unbound");
-		print_log(device);
+		log_print(log_read(device, LOG_EMERG, LOG_WARNING));
 	}
+}
+
+/* The name of our driver for a node, which is also its module's; or NULL. */
+static const char *driver_for(const char *node)
+{
+	size_t size = 0;
+	const char *names = file_read(format("%s/compatible", node), &size);
+
+	for (size_t at = 0; at < size; at += strlen(names + at) + 1) {
+		const char *name = names + at;
+
+		if (!strcmp(name, "epson,sed1520") || !strcmp(name, VENDOR "nju6450"))
+			return "nju6457";
+		if (!strncmp(name, VENDOR "nju6", strlen(VENDOR "nju6")))
+			return name + strlen(VENDOR);
+	}
+
+	return NULL;
 }
 
 static void check_tree(struct visit *visit, const char *node)
 {
-	const char *compatible = file_line(format("%s/compatible", node));
+	const char *driver = driver_for(node);
 
-	if (!strncmp(compatible, VENDOR "nju6", strlen(VENDOR "nju6")))
-		check_node(visit, node, compatible + strlen(VENDOR));
+	if (driver)
+		check_node(visit, node, driver);
 
 	for (char **child = folder_list(node); *child; child++)
 		check_tree(visit, *child);
