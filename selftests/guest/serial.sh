@@ -68,13 +68,18 @@ cells()
 	cut -d' ' -f"$1" $sim/car/cells
 }
 
+# pixels NAME ROWS: of the first eleven cells, which leaves out a menu's check boxes.
+pixels()
+{
+	sed -n "$2p" "$sim/$1/glass" | cut -c1-66
+}
+
 # draws DESCRIPTION ROWS FORMAT: those rows of pixels are as /dev/lcd draws that text.
 draws()
 {
 	# shellcheck disable=SC2059
 	printf "\f$3" >/dev/nju-lcd/twin/lcd
-	is "$1" "$(sed -n "$2p" $sim/twin/glass | grep 1 || echo blank)" \
-		sh -c "sed -n $2p $sim/panel/glass | grep 1"
+	is "$1" "$(pixels twin "$2" | grep -q 1 && pixels twin "$2")" pixels panel "$2"
 }
 
 # dots ROW: the lengths of the runs of pixels in a row of the panel.
@@ -104,9 +109,10 @@ by_hand()
 	send '\376Xone\376G\010\001two\376\001\033[Ld'
 	shows 'text, a position, an unknown command and an escape' 'one    two [Ld'
 	is 'the escape has done nothing' 1 state car on
-	printf '\fother\033[L' >/dev/nju-lcd/car/lcd
+	printf '\fother\033[Ld\033[L' >/dev/nju-lcd/car/lcd
 	send '\376G\001\001O'
 	shows 'another writer is painted over' 'One    two [Ld'
+	is 'and the display is on again' 1 state car on
 
 	send '\376X\376N\002\001\002\003\004\005\006\007\010\002\377\176'
 	is 'a pattern, the block and an arrow' "01020304050607 $full 0004021f020400" cells 1-3
@@ -270,7 +276,7 @@ lcdd_on_a_bitmap()
 	start_lcdd 13x4
 	order 'widget_set s text 3 2 Load' 'widget_set s bar 1 4 13'
 	draws 'LCDd shows a screen on the bitmap' 1,24 '\n  Load'
-	is 'with a bar of 13 dots' '5 5 3, 5 5 3' echo "$(dots 25)," "$(dots 32)"
+	is 'with a bar of 13 dots' '5 5 3' dots 25
 
 	press $escape
 	press $enter
@@ -332,7 +338,8 @@ start()
 	check 'the clock has a real date' [ "$(date +%Y)" -ge 2025 ]
 }
 
-[ $# != 0 ] || set -- by_hand starting lcdd_on_characters lcd4linux_on_characters
+[ $# != 0 ] || set -- by_hand starting on_digits lcdd_on_characters lcdd_on_a_bitmap \
+	lcd4linux_on_characters lcd4linux_on_a_bitmap
 
 echo '# suite serial'
 start

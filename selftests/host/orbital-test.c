@@ -12,10 +12,10 @@
 #define FEED(to, sent)	feed(to, (struct bytes)BYTES(sent))
 #define DO		"\376"
 #define LCD		"\033[L"
-#define START		"\n\f"
+#define START		"\n\f\033[LD"
 #define ROW(y)		LCD "x0y" #y ";"
 #define NO_CURSOR	LCD "c" LCD "b"
-#define LINE(text)	"\n\f" LCD "x0y0;" text NO_CURSOR
+#define LINE(text)	"\n\f\033[LD" LCD "x0y0;" text NO_CURSOR
 
 struct bytes {
 	const char *at;
@@ -45,7 +45,9 @@ static const struct drawing {
 	  BYTES(START LCD "G001021e0a0c1b0010;" ROW(0) "\0   " NO_CURSOR) },
 	{ "no ninth pattern", &line, BYTES(DO "N\10abcdefghi"), BYTES(LINE("i   ")) },
 	{ "arrows and the block", &line, BYTES("\176\177\377"), BYTES(LINE("\35\36\37 ")) },
-	{ "the same on digits", &digits, BYTES("\176\177\377"), BYTES(LINE("><= ")) },
+	{ "a bitmap has its own block", &grid, BYTES("\176\377"),
+	  BYTES(START ROW(0) "\35\377" ROW(1) "  " NO_CURSOR) },
+	{ "their stand-ins on digits", &digits, BYTES("\176\177\377"), BYTES(LINE("><= ")) },
 	{ "an unknown command", &line, BYTES("a" DO "\1b" DO DO "zc"), BYTES(LINE("abc ")) },
 	{ "a skipped command's operands", &line, BYTES(DO "|1234a"), BYTES(LINE("a   ")) },
 	{ "an underline", &grid, BYTES("a" DO "J"),

@@ -13,15 +13,16 @@
 #include "orbital.h"
 
 #define ESCAPE	"\033[L"
+#define BLOCK	0xff
 
 static const struct symbol {
 	__u8 code;
 	char stand_in;		/* where there are no patterns */
-	__u8 rows[ORBITAL_PATTERN_ROWS];
+	__u8 rows[GLYPH_ROWS];
 } symbols[FRAME_SYMBOLS] = {
-	{ 0x7e, '>', { 0x00, 0x04, 0x02, 0x1f, 0x02, 0x04, 0x00, 0x00 } },
-	{ 0x7f, '<', { 0x00, 0x04, 0x08, 0x1f, 0x08, 0x04, 0x00, 0x00 } },
-	{ 0xff, '=', { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
+	{ 0x7e, '>', { 0x00, 0x04, 0x02, 0x1f, 0x02, 0x04, 0x00 } },
+	{ 0x7f, '<', { 0x00, 0x04, 0x08, 0x1f, 0x08, 0x04, 0x00 } },
+	{ BLOCK, '=', { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
 };
 
 /* The rows that pattern FRAME_FIRST_SYMBOL + @number must have. */
@@ -39,13 +40,22 @@ static __printf(2, 3) void add(struct frame *frame, const char *fmt, ...)
 	va_end(args);
 }
 
-static void add_cell(struct frame *frame, __u8 code, const struct screen *screen)
+static bool is_bitmap(const struct screen *screen)
 {
+	return screen->rows > 1;
+}
+
+static __u8 translate(__u8 code, const struct screen *screen)
+{
+	/* A bitmap has its own, which is a row taller than ours. */
+	if (code == BLOCK && is_bitmap(screen))
+		return code;
+
 	for (int i = 0; i < FRAME_SYMBOLS; i++)
 		if (code == symbols[i].code)
-			code = screen->patterns ? FRAME_FIRST_SYMBOL + i : symbols[i].stand_in;
+			return screen->patterns ? FRAME_FIRST_SYMBOL + i : symbols[i].stand_in;
 
-	add(frame, "%c", code);
+	return code;
 }
 
 static void add_patterns(struct frame *frame, const struct orbital *module)
@@ -67,7 +77,7 @@ static void add_cursor(struct frame *frame, const struct orbital *module,
 	bool in_view = module->x < screen->columns && module->y < screen->rows;
 	bool underline = in_view && module->underline;
 	/* Only the bitmaps have an underline, and it is the one cursor that LCDd asks for. */
-	bool blink = (in_view && module->blink) || (underline && screen->rows == 1);
+	bool blink = (in_view && module->blink) || (underline && !is_bitmap(screen));
 
 	add(frame, ESCAPE "%c" ESCAPE "%c", underline ? 'C' : 'c', blink ? 'B' : 'b');
 	if (underline || blink)
@@ -80,13 +90,13 @@ void frame_draw(struct frame *frame, const struct orbital *module, const struct 
 
 	if (module->drawn) {
 		/* The line feed ends any escape that another writer has left open. */
-		add(frame, "\n\f");
+		add(frame, "\n\f" ESCAPE "D");
 		add_patterns(frame, module);
 
 		for (unsigned int y = 0; y < screen->rows && y < ORBITAL_ROWS; y++) {
 			add(frame, ESCAPE "x0y%u;", y);
 			for (unsigned int x = 0; x < screen->columns && x < ORBITAL_COLUMNS; x++)
-				add_cell(frame, module->cell[y][x], screen);
+				add(frame, "%c", translate(module->cell[y][x], screen));
 		}
 		add_cursor(frame, module, screen);
 	}

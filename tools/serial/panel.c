@@ -18,8 +18,6 @@
 #include "njuctl.h"
 #include "serial.h"
 
-#define GLYPHS	32
-
 /* Whether an attempt that has returned @ret is the last. Otherwise the next update repeats it. */
 static bool settled(struct panel *panel, const char *what, long ret)
 {
@@ -56,8 +54,8 @@ static ssize_t write_and_close(int fd, const void *bytes, size_t size)
 static ssize_t define_symbols(const char *display)
 {
 	int fd = node_attribute(display, "glyphs", O_RDONLY);
-	__u8 glyphs[GLYPHS * ORBITAL_PATTERN_ROWS];
-	ssize_t size, rows;
+	__u8 glyphs[GLYPHS][GLYPH_ROWS];
+	ssize_t size;
 
 	if (fd < 0)
 		return -1;
@@ -67,9 +65,8 @@ static ssize_t define_symbols(const char *display)
 	if (size < 0)
 		return -1;
 
-	rows = size / GLYPHS;
 	for (int i = 0; i < FRAME_SYMBOLS; i++)
-		memcpy(glyphs + (FRAME_FIRST_SYMBOL + i) * rows, frame_symbol(i), rows);
+		memcpy(glyphs[FRAME_FIRST_SYMBOL + i], frame_symbol(i), GLYPH_ROWS);
 
 	return write_and_close(node_attribute(display, "glyphs", O_WRONLY), glyphs, size);
 }
