@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "layout.h"
+#include "glass/layout.h"
 #include "table.h"
 
 enum overlay_pin {
