@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* njuctl: what the label in one cell of a pin table means. */
+/* njuctl: what one label means by itself, in the plain spelling of 1A and A1. */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -7,8 +7,8 @@
 #include <strings.h>
 
 #include "label.h"
+#include "table.h"
 
-#define NUMERALS	"0123456789"
 #define JOINERS		"/,+& "
 #define GAPS		" _-"
 /* What makers call the inner strokes. Others, as in S1, T1 and X1, are their icons. */
@@ -23,9 +23,32 @@ static int find_name(const struct label_scheme *scheme, const char *name)
 	return -1;
 }
 
+/* The strokes get letters of our own, for which spelling.c changes the table's numbers. */
+static bool set_numbers(struct label_scheme *scheme, const char *text)
+{
+	bool listed = strchr(text, ',');
+
+	while (*text) {
+		size_t len = strspn(text, NUMERALS);
+		int number = listed ? atoi(text) : *text - '0';
+
+		if (!len || (listed && len > 2) || scheme->strokes == LABEL_STROKES ||
+		    memchr(scheme->number, number, scheme->strokes))
+			return false;
+
+		text += listed ? len + strspn(text + len, ", ") : 1;
+		scheme->name[scheme->strokes][0] = 'A' + scheme->strokes;
+		scheme->part[scheme->strokes] = scheme->strokes;
+		scheme->number[scheme->strokes++] = number;
+	}
+	scheme->numbered = true;
+
+	return true;
+}
+
 /*
  * @letters is "vim", "st", or 7, 14 or 16 names, with or without commas. A name is a
- * letter, or a letter and a numeral.
+ * letter, or a letter and a numeral. Or all the names are numbers.
  */
 bool label_set_scheme(struct label_scheme *scheme, const char *letters)
 {
@@ -38,7 +61,10 @@ bool label_set_scheme(struct label_scheme *scheme, const char *letters)
 	else if (!strcasecmp(letters, "st"))
 		letters = "ABCDEFGMHJKQPN";
 
-	while (*letters) {
+	if (isdigit((unsigned char)*letters) && !set_numbers(scheme, letters))
+		return false;
+
+	while (*letters && !scheme->numbered) {
 		char name[3] = { toupper((unsigned char)*letters++) };
 		int part;
 
@@ -126,6 +152,8 @@ static struct label read_part(const struct label_scheme *scheme, const char *tex
 
 	part = find_part(scheme, name);
 	label.digit = digit;
+	label.number_first = number_first;
+	memcpy(label.name, name, strnlen(name, sizeof(label.name) - 1));
 	label.kind = part < 0 ? judge(name, number_first) : LABEL_OF_DIGIT;
 	label.parts = part < 0 ? 0 : 1U << part;
 
@@ -138,7 +166,7 @@ struct label label_read(const struct label_scheme *scheme, const char *text)
 	bool phrase = strchr(text, ' ') && !strchr(text, '/');
 	bool words = false, strangers = false;
 
-	if (label.kind != LABEL_WORD || !strncasecmp(text, LABEL_ICON, strlen(LABEL_ICON)))
+	if (label.kind != LABEL_WORD || !strncasecmp(text, TABLE_ICON, strlen(TABLE_ICON)))
 		return label;
 
 	for (size_t len; *text; text += len + strspn(text + len, JOINERS)) {
@@ -154,6 +182,7 @@ struct label label_read(const struct label_scheme *scheme, const char *text)
 		if (piece.kind > label.kind) {
 			label.kind = piece.kind;
 			label.digit = piece.digit;
+			label.number_first = piece.number_first;
 		}
 		label.parts |= piece.parts;
 	}

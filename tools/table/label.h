@@ -8,7 +8,6 @@
 #define LABEL_DIGITS	100
 #define LABEL_PLAIN	7
 #define LABEL_STROKES	16
-#define LABEL_ICON	"icon:"
 
 /* The parts of a digit: A to G, then the scheme's other letters, then the marks. */
 enum {
@@ -22,6 +21,9 @@ struct label_scheme {
 	char name[LABEL_POINT][3];
 	unsigned int strokes;
 	unsigned char part[LABEL_STROKES];	/* of each stroke, in the kernel's order */
+	bool given;				/* by --letters */
+	bool numbered;				/* the table has numbers for the strokes: */
+	unsigned char number[LABEL_STROKES];
 };
 
 enum label_kind {
@@ -37,6 +39,8 @@ struct label {
 	enum label_kind kind;
 	unsigned int digit;
 	unsigned int parts;	/* a mask */
+	bool number_first;
+	char name[3];		/* of a doubtful or ambiguous part */
 };
 
 bool label_set_scheme(struct label_scheme *scheme, const char *letters);

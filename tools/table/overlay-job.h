@@ -9,6 +9,9 @@
 #include "glass/layout.h"
 #include "table.h"
 
+#define OVERLAY_SELECTS	256
+#define OVERLAY_NATIVE	(-1)
+
 enum overlay_pin {
 	OVERLAY_RESET,
 	OVERLAY_INHIBIT,
@@ -37,27 +40,53 @@ struct overlay_chip {
 /* A number that was not given, and has no default, is -1. */
 struct overlay_job {
 	const struct overlay_chip *chip;
-	const char *path, *name, *bus, *gpio;
+	const char *path, *name, *bus, *gpio, *output;
 	int cs, hz, chars;
 	int pin[OVERLAY_PINS];
-	bool glass_only, help;
+	int cs_gpio[OVERLAY_SELECTS];	/* of each chip select, or OVERLAY_NATIVE */
+	int cs_gpios;
+	bool glass_only, preview, help;
 	struct table_rules table;
 	struct layout_rules layout;
 };
 
+struct overlay_streams {
+	FILE *source, *preview, *messages;
+};
+
+/* overlay-values.c: each is false if the text is wrong. */
+bool value_number(int *number, const char *text, int min, int max);
+bool value_name(const char *text);
+bool value_label(const char **label, const char *text);
+bool value_pin(struct overlay_job *job, const char *text);
+bool value_cs_gpios(struct overlay_job *job, const char *text);
+bool value_wire(struct table_rules *rules, const char *text);
+bool value_rows(struct table_rules *rules, const char *text);
+bool value_order(struct layout_order *order, const char *text);
+bool value_field(struct layout_rules *rules, const char *text);
+bool value_bar(struct layout_rules *rules, const char *text);
+
 /* overlay-options.c */
 extern const char * const overlay_pin_names[OVERLAY_PINS];
-extern const char overlay_usage[];
 int overlay_read_options(struct overlay_job *job, int argc, char **argv,
 			 struct table_error *error);
 
 /* overlay-print.c */
 void overlay_print(FILE *out, const struct overlay_job *job, const struct layout *layout,
 		   unsigned int coms);
-void overlay_summarise(FILE *out, const struct table_plane *plane, const struct layout *layout);
+
+/* summary.c */
+void overlay_summarise(FILE *out, const struct overlay_job *job, const struct layout *layout);
+
+/* preview.c */
+void overlay_preview(FILE *out, const struct table_plane *plane, const struct layout *layout);
+
+/* output.c */
+bool overlay_is_blob(const char *path);
+int overlay_save(const char *path, const char *source, size_t len);
 
 /* overlay.c */
-int overlay_convert(const struct overlay_job *job, const char *bytes, size_t len, FILE *out,
-		    FILE *summary, struct table_error *error);
+int overlay_convert(const struct overlay_job *job, const char *bytes, size_t len,
+		    const struct overlay_streams *to);
 
 #endif

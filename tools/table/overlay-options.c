@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* njuctl overlay: the chips and the command line. */
 
-#include <ctype.h>
 #include <getopt.h>
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
+#include "alias.h"
 #include "overlay-job.h"
+#include "overlay.h"
 
-#define MAX_NAME	63
-#define MAX_CS		255
 /* With no label, a display has its device's name, which is no longer than this. */
 #define LONGEST_DEVICE	"spi32767.255"
 
@@ -39,56 +37,36 @@ const char * const overlay_pin_names[OVERLAY_PINS] = { "reset", "inhibit", "rs",
 
 const char overlay_usage[] =
 	"Usage: njuctl overlay --chip CHIP [OPTION...] TABLE\n"
-	"Print a devicetree overlay from a pin table in CSV, TSV or Markdown.\n"
-	"A TABLE of - is standard input.\n"
+	"Make a devicetree overlay from a pin table: CSV, TSV, Markdown, or aligned or\n"
+	"ruled text, as it was pasted. A TABLE of - is standard input.\n"
 	"\n"
-	"  --chip CHIP     nju6439, nju6541a, nju6543 or nju6623\n"
-	"  --name NAME     the display's name (the device's)\n"
-	"  --bus LABEL     the bus (spi0, or i2c1)\n"
-	"  --cs N          the SPI chip select (0)\n"
-	"  --speed HZ      the SPI clock (half of the chip's limit)\n"
-	"  --gpio LABEL    the GPIO controller (gpio)\n"
-	"  --pin PIN=N     the GPIO of reset, inhibit, rs or ac; repeat it for each\n"
-	"  --wire LIST     glass pins to SEG outputs, as 1-16:1,36-21:17\n"
-	"  --order LIST    the digits from the left of the upright glass, as 4,3,2,1\n"
-	"  --upside-down   the glass is mounted upside down\n"
-	"  --letters LIST  the strokes of 14- or 16-segment glass: vim, st, or their\n"
-	"                  letters in the kernel's order, as A,B,C,D,E,F,G1,G2,H,...\n"
-	"  --chars N       the text cells of an NJU6623's glass (15)\n"
-	"  --glass-only    print only the glass, to include in a display's node\n"
-	"  --help          print this\n";
-
-/* Take a decimal number from the front of @text. Returns -1 if there is none up to @max. */
-static int take_number(const char **text, int max)
-{
-	unsigned long long number;
-	char *end;
-
-	if (!isdigit((unsigned char)**text))
-		return -1;
-
-	number = strtoull(*text, &end, 10);
-	*text = end;
-
-	return number > (unsigned int)max ? -1 : (int)number;
-}
-
-static bool take(const char **text, char c)
-{
-	if (**text != c)
-		return false;
-
-	++*text;
-
-	return true;
-}
-
-static bool set_number(int *number, const char *text, int min, int max)
-{
-	*number = take_number(&text, max);
-
-	return *number >= min && !*text;
-}
+	"The board:\n"
+	"  --chip CHIP         nju6439, nju6541a, nju6543 or nju6623\n"
+	"  --name NAME         the display's name (the device's)\n"
+	"  --bus LABEL         the bus (spi0, or i2c1)\n"
+	"  --cs N              the SPI chip select (0)\n"
+	"  --cs-gpios LIST     the GPIOs of all the bus's chip selects, as 8,7,native\n"
+	"  --speed HZ          the SPI clock (half of the chip's limit)\n"
+	"  --gpio LABEL        the GPIO controller (gpio)\n"
+	"  --pin PIN=N         the GPIO of reset, inhibit, rs or ac; repeat it for each\n"
+	"  --wire LIST         glass pins to SEG outputs, as 1-16:1,36-21:17\n"
+	"The table:\n"
+	"  --as LABEL=MEANING  read a cell as if it said 2COL, 0B/0C, icon:L1, COM1 or -;\n"
+	"                      P#=#DP is for each number, and @3,5 is row 3, column 5\n"
+	"  --rows LIST         read only these rows, as 12-20,31-39\n"
+	"  --letters LIST      the strokes of 14- or 16-segment glass: vim, st, or their\n"
+	"                      letters in the kernel's order, as A,B,C,D,E,F,G1,G2,H,...\n"
+	"The glass:\n"
+	"  --order LIST        the digits from the left of the upright glass, as 4,3,2,1\n"
+	"  --upside-down       the glass is mounted upside down\n"
+	"  --field NAME=LIST   digits with a message of their own, as clock=1-4\n"
+	"  --bar NAME=LABELS   icons that are one bar graph, as battery=BAT1,BAT2,BAT3\n"
+	"  --chars N           the text cells of an NJU6623's glass (15)\n"
+	"The output:\n"
+	"  --preview           draw the glass as it was read, in place of the overlay\n"
+	"  -o, --output FILE   write the overlay there; dtc compiles a FILE.dtbo\n"
+	"  --glass-only        only the glass, to include in a display's node\n"
+	"  --help              print this\n";
 
 static bool set_chip(struct overlay_job *job, const char *text)
 {
@@ -99,147 +77,78 @@ static bool set_chip(struct overlay_job *job, const char *text)
 	return false;
 }
 
-/* The driver's rule for "label". */
-static bool set_name(struct overlay_job *job, const char *text)
-{
-	job->name = text;
-
-	for (const char *c = text; *c; c++)
-		if (*c == '/' || iscntrl((unsigned char)*c))
-			return false;
-
-	return *text && *text != '.' && strlen(text) <= MAX_NAME;
-}
-
-static bool set_label(const char **label, const char *text)
-{
-	take(&text, '&');
-	*label = text;
-
-	for (const char *c = text; *c; c++)
-		if (*c != '_' && !isalnum((unsigned char)*c))
-			return false;
-
-	return *text && !isdigit((unsigned char)*text);
-}
-
-static bool set_pin(struct overlay_job *job, const char *text)
-{
-	for (int pin = 0; pin < OVERLAY_PINS; pin++) {
-		size_t len = strlen(overlay_pin_names[pin]);
-
-		if (!strncasecmp(text, overlay_pin_names[pin], len) && text[len] == '=')
-			return job->pin[pin] < 0 &&
-			       set_number(&job->pin[pin], text + len + 1, 0, INT_MAX);
-	}
-
-	return false;
-}
-
-static bool wire_pin(struct table_rules *rules, int pin, int seg)
-{
-	for (int other = 0; other < TABLE_PINS; other++)
-		if (rules->wire[other] == seg)
-			return false;
-	if (rules->wire[pin])
-		return false;
-
-	rules->wire[pin] = seg;
-
-	return true;
-}
-
-/* PIN[-PIN]:SEG[-SEG], where either range may descend. */
-static bool wire_range(struct table_rules *rules, const char **text)
-{
-	const int max = TABLE_PINS - 1;
-	int pin = take_number(text, max);
-	int last_pin = take(text, '-') ? take_number(text, max) : pin;
-	int steps = abs(last_pin - pin);
-	int seg = take(text, ':') ? take_number(text, max) : -1;
-	int last_seg = take(text, '-') ? take_number(text, max) : seg + steps;
-
-	if (pin < 0 || last_pin < 0 || seg < 1 || last_seg < 1 || abs(last_seg - seg) != steps)
-		return false;
-
-	for (int i = 0; i <= steps; i++)
-		if (!wire_pin(rules, last_pin < pin ? pin - i : pin + i,
-			      last_seg < seg ? seg - i : seg + i))
-			return false;
-
-	return true;
-}
-
-static bool set_wire(struct table_rules *rules, const char *text)
-{
-	rules->wired = true;
-
-	do {
-		if (!wire_range(rules, &text))
-			return false;
-	} while (take(&text, ','));
-
-	return !*text;
-}
-
-static bool set_order(struct layout_rules *rules, const char *text)
-{
-	rules->ordered = 0;
-
-	do {
-		int number = take_number(&text, LABEL_DIGITS - 1);
-
-		if (number < 0 || memchr(rules->order, number, rules->ordered))
-			return false;
-		rules->order[rules->ordered++] = number;
-	} while (take(&text, ','));
-
-	return !*text;
-}
-
 /* Returns NULL, or what the value should have been. */
-static const char *set_option(struct overlay_job *job, int option, const char *text)
+static const char *set_board_option(struct overlay_job *job, int option, const char *text)
 {
 	switch (option) {
 	case 'c':
 		return set_chip(job, text) ? NULL : "nju6439, nju6541a, nju6543 or nju6623";
 	case 'n':
-		return set_name(job, text) ? NULL :
+		job->name = text;
+		return value_name(text) ? NULL :
 		       "1 to 63 bytes of text, with no '/' or leading '.'";
 	case 'b':
-		return set_label(&job->bus, text) ? NULL : "a devicetree label, such as spi0";
+		return value_label(&job->bus, text) ? NULL : "a devicetree label, such as spi0";
 	case 'g':
-		return set_label(&job->gpio, text) ? NULL : "a devicetree label, such as gpio";
+		return value_label(&job->gpio, text) ? NULL : "a devicetree label, such as gpio";
 	case 'C':
-		return set_number(&job->cs, text, 0, MAX_CS) ? NULL : "a number from 0 to 255";
+		return value_number(&job->cs, text, 0, OVERLAY_SELECTS - 1) ? NULL :
+		       "a number from 0 to 255";
 	case 's':
-		return set_number(&job->hz, text, 1, INT_MAX) ? NULL : "a number of hertz";
+		return value_number(&job->hz, text, 1, INT_MAX) ? NULL : "a number of hertz";
 	case 'N':
-		return set_number(&job->chars, text, 1, 15) ? NULL : "a number from 1 to 15";
+		return value_number(&job->chars, text, 1, 15) ? NULL : "a number from 1 to 15";
 	case 'p':
-		return set_pin(job, text) ? NULL : "reset=N, inhibit=N, rs=N or ac=N, each once";
-	case 'w':
-		return set_wire(&job->table, text) ? NULL :
-		       "like 1-16:1,21-36:17, with no SEG0 and no pin or SEG twice";
-	case 'o':
-		return set_order(&job->layout, text) ? NULL : "like 4,3,2,1, with no digit twice";
-	case 'l':
-		return label_set_scheme(&job->layout.scheme, text) ? NULL :
-		       "vim, st, or 7, 14 or 16 different letters";
+		return value_pin(job, text) ? NULL : "reset=N, inhibit=N, rs=N or ac=N, each once";
+	case 'S':
+		return value_cs_gpios(job, text) ? NULL : "like 8,7,native, with no GPIO twice";
 	}
-
-	job->layout.upside_down |= option == 'u';
-	job->glass_only |= option == 'G';
-	job->help |= option == 'h';
 
 	return NULL;
 }
 
+static const char *set_option(struct overlay_job *job, int option, const char *text)
+{
+	switch (option) {
+	case 'w':
+		return value_wire(&job->table, text) ? NULL :
+		       "like 1-16:1,21-36:17, with no SEG0 and no pin or SEG twice";
+	case 'r':
+		return value_rows(&job->table, text) ? NULL : "like 12-20,31-39";
+	case 'a':
+		return aliases_add(job->table.aliases, text) ? NULL : "like COL=2COL";
+	case 'O':
+		return value_order(&job->layout.order, text) ? NULL :
+		       "like 4,3,2,1, with no digit twice";
+	case 'l':
+		if (!label_set_scheme(&job->layout.scheme, text))
+			return "vim, st, or 7, 14 or 16 different letters or numbers";
+		job->layout.scheme.given = true;
+		return NULL;
+	case 'f':
+		return value_field(&job->layout, text) ? NULL :
+		       "like clock=1-4, with nothing twice and a name of up to 24 letters or digits";
+	case 'B':
+		return value_bar(&job->layout, text) ? NULL :
+		       "like battery=BAT1,BAT2,BAT3, with two labels or more";
+	case 'o':
+		job->output = text;
+		return *text ? NULL : "a file's name";
+	}
+
+	job->layout.upside_down |= option == 'u';
+	job->glass_only |= option == 'G';
+	job->preview |= option == 'P';
+	job->help |= option == 'h';
+
+	return set_board_option(job, option, text);
+}
+
 static bool suits_chip(const struct overlay_chip *chip, int option)
 {
-	if (strchr("Cs", option))
+	if (strchr("CSs", option))
 		return chip->max_hz;
-	if (strchr("wolu", option))
+	if (strchr("wOluf", option))
 		return !chip->chars;
 
 	return option != 'N' || chip->chars;
@@ -271,6 +180,41 @@ static int check_pins(const struct overlay_job *job, struct table_error *error)
 	return 0;
 }
 
+static int check_selects(const struct overlay_job *job, struct table_error *error)
+{
+	if (job->cs_gpios && job->cs >= job->cs_gpios)
+		return table_fail(error, NULL,
+				  "--cs-gpios starts at chip select 0, so it needs %d for --cs %d",
+				  job->cs + 1, job->cs);
+
+	for (int cs = 0; cs < job->cs_gpios; cs++)
+		for (int pin = 0; pin < OVERLAY_PINS; pin++)
+			if (job->pin[pin] >= 0 && job->pin[pin] == job->cs_gpio[cs])
+				return table_fail(error, NULL,
+						  "%s and chip select %d are both on GPIO %d",
+						  overlay_pin_names[pin], cs, job->pin[pin]);
+
+	return 0;
+}
+
+static int check_output(const struct overlay_job *job, struct table_error *error)
+{
+	const struct layout_rules *rules = &job->layout;
+
+	if (job->glass_only && job->output && overlay_is_blob(job->output))
+		return table_fail(error, NULL,
+				  "--glass-only is no whole overlay, so makes no .dtbo");
+
+	for (unsigned int i = 0; i < rules->bars; i++)
+		if (strlen(rules->bar[i].name) > rules->max_function)
+			return table_fail(error, NULL,
+					  "--bar %s is too long: its name has room for %u bytes",
+					  table_quote(rules->bar[i].name).text,
+					  rules->max_function);
+
+	return 0;
+}
+
 static int apply_chip(struct overlay_job *job, struct table_error *error)
 {
 	const struct overlay_chip *chip = job->chip;
@@ -290,7 +234,7 @@ static int apply_chip(struct overlay_job *job, struct table_error *error)
 	job->layout.icons_only = chip->chars;
 	job->layout.max_function = prefix < LAYOUT_LED_NAME ? LAYOUT_LED_NAME - prefix : 0;
 
-	return check_pins(job, error);
+	return check_pins(job, error) ?: check_selects(job, error) ?: check_output(job, error);
 }
 
 static const struct option options[] = {
@@ -302,11 +246,22 @@ static const struct option options[] = {
 	{ "gpio", required_argument, NULL, 'g' },
 	{ "pin", required_argument, NULL, 'p' },
 	{ "wire", required_argument, NULL, 'w' },
-	{ "order", required_argument, NULL, 'o' },
+	{ "order", required_argument, NULL, 'O' },
 	{ "upside-down", no_argument, NULL, 'u' },
 	{ "letters", required_argument, NULL, 'l' },
 	{ "chars", required_argument, NULL, 'N' },
 	{ "glass-only", no_argument, NULL, 'G' },
+	{ "cs-gpios", required_argument, NULL, 'S' },
+	{ "as", required_argument, NULL, 'a' },
+	{ "rows", required_argument, NULL, 'r' },
+	{ "field", required_argument, NULL, 'f' },
+	{ "bar", required_argument, NULL, 'B' },
+	{ "preview", no_argument, NULL, 'P' },
+	{ "output", required_argument, NULL, 'o' },
+	/* Short forms that scripts may use, and that getopt would now find ambiguous. */
+	{ "b", required_argument, NULL, 'b' },
+	{ "o", required_argument, NULL, 'O' },
+	{ "p", required_argument, NULL, 'p' },
 	{ "help", no_argument, NULL, 'h' },
 	{ }
 };
@@ -326,20 +281,26 @@ int overlay_read_options(struct overlay_job *job, int argc, char **argv,
 			 struct table_error *error)
 {
 	unsigned int given = 0;
-	int option, index = 0;
+	int option, index;
 
 	*job = (struct overlay_job){
 		.gpio = "gpio", .hz = -1, .chars = -1, .pin = { -1, -1, -1, -1 },
 	};
 	label_set_scheme(&job->layout.scheme, "ABCDEFG");
+	job->table.aliases = aliases_new(argc);
+	job->layout.aliases = job->table.aliases;
 
 	/* 0 makes getopt start afresh. */
 	optind = 0;
-	while ((option = getopt_long(argc, argv, ":h", options, &index)) != -1) {
+	while ((option = getopt_long(argc, argv, ":ho:", options, NULL)) != -1) {
 		const char *wanted;
 
 		if (option == '?' || option == ':')
 			return fail_option(option, argv[optind - 1], error);
+
+		/* getopt gives no index for a short option. */
+		for (index = 0; options[index].val != option;)
+			index++;
 
 		wanted = set_option(job, option, optarg);
 		if (wanted)
@@ -359,5 +320,5 @@ int overlay_read_options(struct overlay_job *job, int argc, char **argv,
 			return table_fail(error, NULL, "--%s is not for the %s",
 					  options[index].name, job->chip->name);
 
-	return apply_chip(job, error);
+	return aliases_sort(job->table.aliases, error) ?: apply_chip(job, error);
 }

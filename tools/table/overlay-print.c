@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* njuctl overlay: the devicetree source, and the summary of how the table was read. */
+/* njuctl overlay: the devicetree source. */
 
 #include <stdarg.h>
 #include <string.h>
@@ -102,23 +102,26 @@ static void cell_counts(struct printer *p, unsigned int address_cells)
 
 static void print_digits(struct printer *p, const struct layout *layout)
 {
-	open_node(p, "digits");
-	cell_counts(p, 1);
-
 	for (unsigned int i = 0; i < layout->digits; i++) {
 		const struct layout_digit *digit = &layout->digit[i];
 
-		open_node(p, "digit@%x", i);
-		property(p, "reg = <%u>", i);
+		if (!digit->place) {
+			open_node(p, "digits%s%s", digit->field ? "-" : "", digit->field ?: "");
+			cell_counts(p, 1);
+		}
+
+		open_node(p, "digit@%x", digit->place);
+		property(p, "reg = <%u>", digit->place);
 		pairs_property(p, "segments", digit->stroke, digit->strokes);
 		if (digit->point.seg)
 			pairs_property(p, "njr,point", &digit->point, 1);
 		if (digit->colon[0].seg)
 			pairs_property(p, "njr,colon", digit->colon, digit->colon[1].seg ? 2 : 1);
 		close_node(p);
-	}
 
-	close_node(p);
+		if (i + 1 == layout->digits || !digit[1].place)
+			close_node(p);
+	}
 }
 
 static void print_icons(struct printer *p, const struct layout *layout)
@@ -129,8 +132,8 @@ static void print_icons(struct printer *p, const struct layout *layout)
 	for (unsigned int i = 0; i < layout->icons; i++) {
 		const struct layout_icon *icon = &layout->icon[i];
 
-		open_node(p, "led@%x,%x", icon->pair.seg, icon->pair.com);
-		pairs_property(p, "reg", &icon->pair, 1);
+		open_node(p, "led@%x,%x", icon->pair->seg, icon->pair->com);
+		pairs_property(p, "reg", icon->pair, icon->pairs);
 		string_property(p, "function", icon->function);
 		close_node(p);
 	}
@@ -143,8 +146,7 @@ static void print_glass(struct printer *p, const struct overlay_job *job,
 {
 	if (job->chars > 0)
 		property(p, "display-width-chars = <%d>", job->chars);
-	if (layout->digits)
-		print_digits(p, layout);
+	print_digits(p, layout);
 	if (layout->icons)
 		print_icons(p, layout);
 }
@@ -153,6 +155,9 @@ static void print_glass(struct printer *p, const struct overlay_job *job,
  * Raspberry Pi OS has a spidev on each chip select. Naming it by path, not by label,
  * lets the overlay apply to a tree that has none. It has a fragment to itself, or dtc
  * would warn of two nodes at one address.
+ *
+ * gpiolib takes a chip select's polarity from the first child with that address, even
+ * a disabled one, so spidev must have the display's.
  */
 static void disable_spidev(struct printer *p, const struct overlay_job *job)
 {
@@ -162,9 +167,27 @@ static void disable_spidev(struct printer *p, const struct overlay_job *job)
 	cell_counts(p, 1);
 	open_node(p, "spidev@%x", job->cs);
 	property(p, "reg = <%d>", job->cs);
+	if (job->chip->cs_high)
+		property(p, "spi-cs-high");
 	property(p, "status = \"disabled\"");
 	close_node(p);
 	close_node(p);
+}
+
+/* The list cannot be added to, so this is the whole of it. */
+static void print_selects(struct printer *p, const struct overlay_job *job)
+{
+	indent(p);
+	fputs("cs-gpios = ", p->out);
+	for (int cs = 0; cs < job->cs_gpios; cs++) {
+		fputs(cs ? ", " : "", p->out);
+		if (job->cs_gpio[cs] == OVERLAY_NATIVE)
+			fputs("<0>", p->out);
+		else
+			fprintf(p->out, "<&%s %d %d>", job->gpio, job->cs_gpio[cs],
+				cs != job->cs || !job->chip->cs_high);
+	}
+	fputs(";\n", p->out);
 }
 
 static void open_display(struct printer *p, const struct overlay_job *job, unsigned int coms)
@@ -214,37 +237,11 @@ void overlay_print(FILE *out, const struct overlay_job *job, const struct layout
 
 	open_node(&p, "&%s", job->bus);
 	cell_counts(&p, 1);
+	if (job->cs_gpios)
+		print_selects(&p, job);
 	property(&p, "status = \"okay\"");
 	open_display(&p, job, coms);
 	print_glass(&p, job, layout);
 	close_node(&p);
 	close_node(&p);
-}
-
-void overlay_summarise(FILE *out, const struct table_plane *plane, const struct layout *layout)
-{
-	if (plane->seg0)
-		fputs("SEG0 is the chip's SEG1\n", out);
-	if (plane->com0)
-		fputs("COM0 is the chip's COM1\n", out);
-
-	for (unsigned int i = 0; i < layout->digits; i++) {
-		const struct layout_digit *digit = &layout->digit[i];
-		unsigned int strokes = 0;
-
-		for (unsigned int stroke = 0; stroke < digit->strokes; stroke++)
-			strokes += !!digit->stroke[stroke].seg;
-
-		fprintf(out, "digit %u is digit@%x: %u of %u strokes%s%s\n", digit->number, i,
-			strokes, digit->strokes, digit->point.seg ? ", point" : "",
-			digit->colon[0].seg ? ", colon" : "");
-	}
-
-	for (unsigned int i = 0; i < layout->icons; i++) {
-		const struct layout_icon *icon = &layout->icon[i];
-
-		fprintf(out, "%s in row %u, column %u is the icon %s at <%u %u>\n",
-			table_quote(icon->cell->text).text, icon->cell->row, icon->cell->column,
-			table_quote(icon->function).text, icon->pair.seg, icon->pair.com);
-	}
 }

@@ -2,65 +2,128 @@
 /*
  * njuctl overlay: a devicetree overlay from the pin table of a glass.
  *
- *	bytes -> cells -> a label on each output -> digits and icons -> source
- *	    table.c  table-grid.c             layout.c        overlay-print.c
+ *	bytes -> text -> a label on each output -> digits and icons -> source
+ *	    text.c    grid/                    glass/           overlay-print.c
  */
 
 #include <err.h>
-#include <stdio.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
+#include "alias.h"
 #include "overlay-job.h"
 #include "overlay.h"
+#include "report.h"
 
-#define EXIT_USAGE	2
-
-/* Prints nothing unless the whole table is good. */
-int overlay_convert(const struct overlay_job *job, const char *bytes, size_t len, FILE *out,
-		    FILE *summary, struct table_error *error)
+/*
+ * A doubt refuses the table, with one exception, on which scripts rely: a plain table whose
+ * labels can each be taken literally is always accepted. Returns the layout for that, or NULL.
+ */
+static const struct layout *accept_anyway(const struct overlay_job *job,
+					  const struct table_plane *plane,
+					  const struct layout *layout, const struct report *report)
 {
-	struct table_plane plane;
-	struct layout layout;
-	struct table table;
-	int ret;
+	struct report *second = pool_alloc(1, sizeof(*second));
+	const struct layout *literal;
 
-	ret = table_parse(&table, bytes, len, table_is_heading, error) ?:
-	      table_read_plane(&table, &job->table, &plane, error) ?:
-	      layout_build(&layout, &plane, &job->layout, error);
-	if (!ret) {
-		overlay_summarise(summary, &plane, &layout);
-		overlay_print(out, job, &layout, plane.coms);
+	if (!plane->plain)
+		return NULL;
+
+	literal = layout_build(plane, &job->layout, LAYOUT_LITERALLY, second);
+	aliases_check_use(job->table.aliases, second);
+	if (second->faults)
+		return NULL;
+
+	return layout->incomplete || report->stopped ? literal : layout;
+}
+
+static int convert(const struct overlay_job *job, const char *bytes, size_t len,
+		   const struct overlay_streams *to)
+{
+	struct report *report = pool_alloc(1, sizeof(*report));
+	struct table_plane *plane = pool_alloc(1, sizeof(*plane));
+	const char *text = table_decode(bytes, len, report);
+	const struct layout *layout = NULL, *accepted = NULL;
+
+	if (text && !table_read(plane, text, &job->table, report)) {
+		layout = layout_build(plane, &job->layout, LAYOUT_AS_A_WHOLE, report);
+		aliases_check_use(job->table.aliases, report);
+		accepted = layout;
+		if (report->doubts.count)
+			accepted = accept_anyway(job, plane, layout, report);
 	}
 
-	table_free(&table);
+	if (job->preview && layout) {
+		overlay_preview(to->preview, plane, accepted ?: layout);
+		fflush(to->preview);
+	}
+
+	report_print_notes(report, to->messages);
+	if (!accepted) {
+		report_print_doubts(report, to->messages,
+				    pool_format("%s: %s: ", program_invocation_short_name,
+						table_quote(job->path).text));
+		return -1;
+	}
+
+	overlay_summarise(to->messages, job, accepted);
+	report_print_doubts(report, to->messages, "warning: ");
+	overlay_print(to->source, job, accepted, plane->coms);
+
+	return 0;
+}
+
+/* There is source only if the result is 0. */
+int overlay_convert(const struct overlay_job *job, const char *bytes, size_t len,
+		    const struct overlay_streams *to)
+{
+	struct pool_block *mark = pool_mark();
+	int ret = convert(job, bytes, len, to);
+
+	pool_release(mark);
 
 	return ret;
+}
+
+static bool is_same_file(FILE *file, const char *path)
+{
+	struct stat one, other;
+
+	return !fstat(fileno(file), &one) && !stat(path, &other) && S_ISREG(one.st_mode) &&
+	       one.st_dev == other.st_dev && one.st_ino == other.st_ino;
 }
 
 static int convert_file(const struct overlay_job *job, FILE *file)
 {
 	/* One byte over the limit is enough to tell that a table is too long. */
 	static char bytes[TABLE_MAX_BYTES + 1];
-	size_t len = fread(bytes, 1, sizeof(bytes), file);
-	struct table_error error;
+	struct overlay_streams to = { .preview = stdout, .messages = stderr };
+	size_t len = fread(bytes, 1, sizeof(bytes), file), size;
+	char *source;
+	int ret;
 
-	if (ferror(file)) {
-		warn("%s", table_quote(job->path).text);
-		return EXIT_FAILURE;
-	}
+	if (ferror(file))
+		err(EXIT_FAILURE, "%s", table_quote(job->path).text);
+	if (job->output && is_same_file(file, job->output))
+		errx(EXIT_USAGE, "-o %s would overwrite the table", table_quote(job->output).text);
 
-	if (overlay_convert(job, bytes, len, stdout, stderr, &error)) {
-		warnx("%s: %s", table_quote(job->path).text, error.text);
-		return EXIT_FAILURE;
-	}
+	to.source = open_memstream(&source, &size);
+	if (!to.source)
+		errx(EXIT_FAILURE, "out of memory");
 
-	if (fflush(stdout) || ferror(stdout)) {
-		warn("standard output");
-		return EXIT_FAILURE;
-	}
+	ret = overlay_convert(job, bytes, len, &to);
+	if (fclose(to.source))
+		errx(EXIT_FAILURE, "out of memory");
 
-	return EXIT_SUCCESS;
+	if (!ret && job->output)
+		ret = overlay_save(job->output, source, size);
+	else if (!ret && !job->preview)
+		fwrite(source, 1, size, stdout);
+	free(source);
+
+	return ret ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 int overlay_main(int argc, char **argv)
@@ -70,24 +133,17 @@ int overlay_main(int argc, char **argv)
 	FILE *file;
 	int status;
 
-	if (overlay_read_options(&job, argc, argv, &error)) {
-		warnx("%s", error.text);
-		return EXIT_USAGE;
-	}
+	if (overlay_read_options(&job, argc, argv, &error))
+		errx(EXIT_USAGE, "%s", error.text);
 
 	if (job.help) {
 		fputs(overlay_usage, stdout);
 		return EXIT_SUCCESS;
 	}
 
-	if (!strcmp(job.path, "-"))
-		return convert_file(&job, stdin);
-
-	file = fopen(job.path, "rb");
-	if (!file) {
-		warn("%s", table_quote(job.path).text);
-		return EXIT_FAILURE;
-	}
+	file = strcmp(job.path, "-") ? fopen(job.path, "rbe") : stdin;
+	if (!file)
+		err(EXIT_FAILURE, "%s", table_quote(job.path).text);
 
 	status = convert_file(&job, file);
 	fclose(file);

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* njuctl: the encodings and white space of tables, and their text in messages. */
+/* njuctl overlay: the encodings and white space of tables, and their text in messages. */
 
 #include <iconv.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
+#include "report.h"
 #include "table.h"
 
 #define DOS_END_OF_FILE	0x1a
@@ -53,9 +55,33 @@ size_t table_utf8(const char *text, unsigned int *code)
 	return len;
 }
 
+char *table_put_utf8(char *out, unsigned int code)
+{
+	unsigned int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+
+	*out++ = more ? (0xff80 >> more & 0xff) | code >> 6 * more : code;
+	while (more--)
+		*out++ = 0x80 | (code >> 6 * more & 0x3f);
+
+	return out;
+}
+
 bool table_is_control(unsigned int code)
 {
 	return code < 0x20 || (code >= 0x7f && code < 0xa0);
+}
+
+bool table_is_printable(const char *text)
+{
+	unsigned int code;
+
+	for (size_t len; *text; text += len) {
+		len = table_utf8(text, &code);
+		if (!len || table_is_control(code))
+			return false;
+	}
+
+	return true;
 }
 
 static bool is_space(unsigned int code)
@@ -88,6 +114,42 @@ char *table_trim(char *text)
 	*end = '\0';
 
 	return text;
+}
+
+/* Without the quotes, or the marks of bold or code, that are round it. */
+const char *table_unwrap(const char *text)
+{
+	static const char * const marks[][2] = {
+		{ "<b>", "</b>" }, { "**", "**" }, { "__", "__" }, { "*", "*" }, { "`", "`" },
+		{ "\"", "\"" }, { "'", "'" }, { "\u201c", "\u201d" }, { "\u2018", "\u2019" },
+	};
+	size_t whole = strlen(text), len = whole;
+
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
+		size_t open, close;
+
+		if (*text != *marks[i][0])
+			continue;
+
+		open = strlen(marks[i][0]);
+		close = strlen(marks[i][1]);
+		if (len > open + close && !strncmp(text, marks[i][0], open) &&
+		    !strncmp(text + len - close, marks[i][1], close)) {
+			text += open;
+			len -= open + close;
+		}
+	}
+
+	return len == whole ? text : table_trim(pool_copy(text, len));
+}
+
+/* In either case. NULL ends the words. */
+bool table_is_one_of(const char *text, const char * const *words)
+{
+	while (*words && strcasecmp(text, *words))
+		words++;
+
+	return *words;
 }
 
 /* Text in quotes, cut short, with nothing in it that a terminal would obey. */
@@ -130,75 +192,89 @@ static const char *wide_encoding(const char *bytes, size_t len)
 	return NULL;
 }
 
-/* @text has room for twice @len. Returns the length, or -1. */
-static long to_utf8(char *text, const char *bytes, size_t len, struct table_error *error)
+/* Returns the length, or -1. */
+static long from_wide(char *text, const char *bytes, size_t len, const char *encoding,
+		      struct report *report)
 {
-	const char *encoding = wide_encoding(bytes, len);
+	iconv_t converter = iconv_open("UTF-8", encoding);
 	char *in = (char *)bytes, *out = text;
 	size_t room = 2 * len, ret;
-	iconv_t converter;
 
-	if (!encoding) {
-		memcpy(text, bytes, len);
-		return len;
-	}
-
-	converter = iconv_open("UTF-8", encoding);
 	if (converter == (iconv_t)-1)
-		return table_fail(error, NULL, "this system cannot read %s; save as UTF-8",
-				  encoding);
+		return report_stop(report, NULL, "this system cannot read %s; save as UTF-8",
+				   encoding);
 
 	ret = iconv(converter, &in, &len, &out, &room);
 	iconv_close(converter);
 	if (ret == (size_t)-1)
-		return table_fail(error, NULL, "the %s text is damaged at byte %td", encoding,
-				  in - bytes);
+		return report_stop(report, NULL, "the %s text is damaged at byte %td", encoding,
+				   in - bytes);
 
 	return out - text;
 }
 
-static void tidy(char *text)
+/* Windows-1252 is Latin-1, but for these from 0x80. */
+static unsigned int from_windows(unsigned char byte)
 {
-	const char *in = text;
+	static const unsigned short code[] = {
+		0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+		0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
+		0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+		0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
+	};
+
+	return byte < 0x80 + ARRAY_SIZE(code) ? code[byte - 0x80] : byte;
+}
+
+/* @out has room for three times the text. True if any of that was not UTF-8. */
+static bool tidy(char *out, const char *in)
+{
+	bool windows = false;
 
 	while (!strncmp(in, "\xef\xbb\xbf", 3))
 		in += 3;
 
-	for (; *in && !(*in == DOS_END_OF_FILE && !in[1]); in++)
-		if (*in != '\r' || in[1] != '\n')
-			*text++ = *in == '\r' ? '\n' : *in;
-	*text = '\0';
+	while (*in && !(*in == DOS_END_OF_FILE && !in[1])) {
+		unsigned int code;
+		size_t len = table_utf8(in, &code);
+
+		if (!len) {
+			code = from_windows(*in);
+			windows = true;
+		}
+		in += len ?: 1;
+		if (code != '\r' || *in != '\n')
+			out = table_put_utf8(out, code == '\r' ? '\n' : code);
+	}
+
+	return windows;
 }
 
-/*
- * The file as a string to free, with LF line ends. Bytes of an unknown code page
- * stay as they are: they do no harm in a title, and a label that has one is refused.
- */
-char *table_decode(const char *bytes, size_t len, struct table_error *error)
+/* The file as UTF-8 with LF line ends, or NULL. */
+char *table_decode(const char *bytes, size_t len, struct report *report)
 {
-	char *text;
-	long size;
+	const char *encoding = wide_encoding(bytes, len);
+	char *raw, *text;
+	long size = len;
 
 	if (len > TABLE_MAX_BYTES) {
-		table_fail(error, NULL, "the table is over 1 MB");
+		report_stop(report, NULL, "the table is over 1 MB");
 		return NULL;
 	}
 
-	text = calloc(2 * len + 1, 1);
-	if (!text) {
-		table_fail(error, NULL, "out of memory");
+	raw = pool_alloc(2 * len + 1, 1);
+	if (encoding)
+		size = from_wide(raw, bytes, len, encoding, report);
+	else
+		memcpy(raw, bytes, len);
+	if (size > 0 && memchr(raw, '\0', size))
+		size = report_stop(report, NULL, "this is not text; save the table as CSV");
+	if (size < 0)
 		return NULL;
-	}
 
-	size = to_utf8(text, bytes, len, error);
-	if (size > 0 && memchr(text, '\0', size))
-		size = table_fail(error, NULL, "this is not text; save the table as CSV");
-	if (size < 0) {
-		free(text);
-		return NULL;
-	}
-
-	tidy(text);
+	text = pool_alloc(3 * size + 1, 1);
+	if (tidy(text, raw))
+		report_note(report, "the file is not UTF-8, so it was read as Windows-1252");
 
 	return text;
 }

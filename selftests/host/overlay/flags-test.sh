@@ -1,70 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# flags-test.sh NJUCTL SCRATCH: test njuctl overlay. Needs dtc, fdtget, fdtoverlay and cpp.
-set -u
-njuctl=$1
-work=$2
+# njuctl overlay: real glass, the chips and their flags, and bad input.
+# shellcheck source=selftests/host/overlay/lib.sh
+. "$(dirname "$0")/lib.sh"
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 tables=$top/selftests/tables
-display=/fragment@1/__overlay__/display@0
-status=0
-mkdir -p "$work"
-
-# is NAME WANTED GOT
-is()
-{
-	if [ "$2" = "$3" ]; then
-		printf 'ok - %s\n' "$1"
-	else
-		printf 'not ok - %s\n' "$1"
-		printf 'wanted: %s\ngot: %s\n' "$2" "$3" | sed 's/^/# /'
-		status=1
-	fi
-}
-
-# table ROW...: the standard input of the commands that follow
-table()
-{
-	printf '%s\n' "$@" >"$work/in"
-}
-
-run()
-{
-	"$njuctl" overlay "$@" <"$work/in" >"$work/out" 2>"$work/err"
-}
-
-# There is a blob only if both the tool and dtc are content.
-build()
-{
-	rm -f "$work/dtbo"
-	run "$@" || return
-	[ -z "$(dtc -@ -o "$work/dtbo" "$work/out" 2>&1)" ] || rm -f "$work/dtbo"
-}
-
-# get PATH...: properties below the display, with "-" for one that is absent
-get()
-{
-	for path; do
-		path=$display/$path
-		case $path in
-		*/function | */label | */compatible | */status) type=s ;;
-		*) type=i ;;
-		esac
-		fdtget -t $type -d - "$work/dtbo" "${path%/*}" "${path##*/}" 2>&1
-	done | paste -sd '|' -
-}
-
-# fails STATUS MESSAGE ARGUMENT...
-fails()
-{
-	wanted="$1 0 $2"
-	name=$2
-	shift 2
-	run "$@"
-	is "refused: $name" "$wanted" \
-		"$? $(wc -c <"$work/out") $(sed 's/^[^:]*: //; s/^"-": //' "$work/err")"
-}
 
 # refuses MESSAGE ROW...: under two COMs on the NJU6543
 refuses()
@@ -96,7 +37,17 @@ table
 real lcd-s401m16kr.dtsi --chip nju6543 --wire 5-12:1 "$tables/lumex.csv"
 real vim-878.dtsi --chip nju6543 --wire 1-16:1,21-36:17 --letters vim "$tables/vim878.tsv"
 real stm32l476-discovery.dtsi --chip nju6543 --letters st "$tables/discovery.md"
-real rx8.dtsi --chip nju6623 --chars 12 "$tables/rx8.csv"
+
+# icons FILE: each one's node on a line
+icons()
+{
+	sed -n '/led@/,/};/p' "$1" | tr -d '\t\n' | sed 's/};/&\n/g'
+}
+
+run --glass-only --chip nju6623 --chars 12 "$tables/rx8.csv"
+icons "$top/dts/glass/rx8.dtsi" >"$work/icons"
+is "rx8.dtsi has each icon of its table" "$(($(wc -l <"$tables/rx8.csv") - 1))" \
+	"$(icons "$work/out" | grep -cFx -f "$work/icons")"
 
 build --chip nju6543 --letters st "$tables/discovery.md"
 is "ST's letters, counted from 0" \
@@ -199,31 +150,33 @@ done
 
 # Bad tables
 at='row 2, column 3:'
-ambiguous='is ambiguous: use --letters for a stroke, 1DP for a point, or icon:NAME'
-refuses "$at \"1P\" $ambiguous" SEG1,1A,1P
-refuses "$at \"H1\" $ambiguous" SEG1,1A,H1
-refuses "$at \"1BC\" is ambiguous: write strokes as 1A/1D, or an icon as icon:NAME" SEG1,1A,1BC
-refuses "$at \"a1\" repeats \"1A\" in row 2, column 2" SEG1,1A,a1
-refuses "$at \"A!B\" repeats \"a/b\" in row 2, column 2" SEG1,a/b,A!B
-refuses "$at \"?\" has not been walked yet; name the segment, or write -" 'SEG1,1A,?'
-refuses "$at \"1B/2B\" may only join parts of one digit, as 1A/1D does" SEG1,1A,1B/2B
-refuses "$at \"1B/C\" may only join parts of one digit, as 1A/1D does" SEG1,1A,1B/C
-refuses "$at \"2DP\" is of a digit with no strokes" SEG1,1A,2DP
-refuses "$at \"3A\" is of digit 3, but there is no digit 2: use --order, or icon:NAME" SEG1,1A,3A
-refuses "$at \"\\xb0C\" is not UTF-8; save the table as UTF-8" "$(printf 'SEG1,1A,\260C')"
-refuses "$at \"\\x1b[m\" has a line break or a control character" "$(printf 'SEG1,1A,\033[m')"
+ambiguous='is ambiguous: use --letters for a stroke, or --as for a point or an icon'
+refuses "$at \"1P\" $ambiguous" SEG1,1BC,1P
+refuses "$at \"H1\" $ambiguous" SEG1,1BC,H1
+refuses "$at \"a1\" repeats \"1A\" in row 2, column 2" SEG1,1A,a1 SEG2,1B,1C
+refuses "$at \"a!b\" repeats \"a/b\" in row 2, column 2" SEG1,a/b,a!b
+refuses "$at \"?\" has not been walked yet; name the segment, or write -" 'SEG1,1BC,?'
+refuses "$at \"1B/2B\" may only join parts of one digit, as 1A/1D does" SEG1,1BC,1B/2B
+refuses "$at \"2DP\" is of a digit with no strokes" SEG1,1BC,2DP
+refuses "$at \"3BC\" is of digit 3, but there is no digit 2: use --order, or icon:NAME" \
+	SEG1,1BC,3BC
+refuses "$at \"\\x1b[m\" has a line break or a control character" "$(printf 'SEG1,1BC,\033[m')"
 refuses "$at the quote is never closed" 'SEG1,1A,"x'
 refuses "$at \"COM1\" is under the heading \"COM2\"" SEG1,,COM1
-refuses "$at the row ends at column 2, but the headings at column 3" SEG1,1A
+refuses "$at the row ends at column 2, but the headings at column 3; \
+if the rest is blank, say --as @2,3=-" SEG1,1A
 refuses 'row 2, column 4: the row ends at column 4, but the headings at column 3' SEG1,1A,1B,1C
 refuses 'row 4, column 1: "seg1" is also in row 2, column 1' SEG1,1A,1B '' seg1,1C,1D
 refuses 'row 3, column 1: "SEG128" needs SEG129, but the nju6543 has 128' SEG0,1A, SEG128,1B,
 refuses 'row 3, column 1: the headings mix SEGn and pin numbers' SEG1,1A, 2,1B,
-refuses 'row 3, column 1: "SGE2" is not SEGn or a pin number' SEG1,1A, SGE2,1B,
-refuses 'row 2, column 1: "5" is a pin of the glass; give its SEG output with --wire' 5,1A,1B
+refuses 'row 3, column 1: "SGE2" is not SEGn or a pin number; use --as to make it one, or "notes"' \
+	SEG1,1A, SGE2,1B,
+refuses 'row 2, column 1: "5" is a pin of the glass; give its SEG output on your board with --wire' \
+	5,1C,1B
 fails 1 'row 2, column 1: --wire leaves out pin 5' --chip nju6543 --wire 6:1 -
 fails 1 'row 2, column 1: "5" needs SEG41, but the nju6439 has 40' --chip nju6439 --wire 5:41 -
-fails 1 'row 2, column 2: "1A" is of a digit that --order leaves out' \
+fails 1 'the table lacks digit 2 of --order
+row 2, column 3: "1B" is of a digit that --order leaves out' \
 	--chip nju6543 --wire 5:1 --order 2 -
 fails 1 'the table lacks digit 2 of --order' --chip nju6543 --wire 5:1 --order 1,2 -
 fails 1 "the nju6623 takes a list with the header icon,name" --chip nju6623 --glass-only -
@@ -235,10 +188,12 @@ table ,COM0,COM4 SEG1,1A,1B
 fails 1 'row 1, column 3: "COM4" needs COM5, but the nju6543 has 4' --chip nju6543 -
 table ,COM1,COM1 SEG1,1A,1B
 fails 1 'row 1, column 3: "COM1" is also in row 1, column 2' --chip nju6543 -
-table ,COM1,CMO2 SEG1,1A,1B
-fails 1 'row 1, column 3: the heading "CMO2" is not COMn' --chip nju6543 -
-table SEG1,1A ,COM1 SEG2,1B
-fails 1 'row 1, column 1: "SEG1" is above the headings' --chip nju6543 -
+table ,COM1,CMO2,COM3 SEG1,1A,1B,1C
+fails 1 'row 1, column 3: the heading "CMO2" is not COMn; use --as to make it one, or "notes"' \
+	--chip nju6543 -
+table SEG1,1A,1D ,COM1,COM2 SEG2,1B,1C
+fails 1 'row 1, column 1: the row looks like part of the table, but has no place' \
+	--chip nju6543 -
 table icon,name 76,bell
 fails 1 'row 2, column 1: the nju6623 has icons 1 to 75, and no 76' --chip nju6623 --glass-only -
 table
@@ -260,7 +215,8 @@ fails 2 '--bus "a {" must be a devicetree label, such as spi0' --bus 'a {' -
 fails 2 '--wire "1-2:1,3:2" must be like 1-16:1,21-36:17, with no SEG0 and no pin or SEG twice' \
 	--wire 1-2:1,3:2 -
 fails 2 '--order "1,1" must be like 4,3,2,1, with no digit twice' --order 1,1 -
-fails 2 '--letters "ABC" must be vim, st, or 7, 14 or 16 different letters' --letters ABC -
+fails 2 '--letters "ABC" must be vim, st, or 7, 14 or 16 different letters or numbers' \
+	--letters ABC -
 fails 2 '--cs is not for the nju6541a' --chip nju6541a --cs 1 -
 fails 2 'the nju6543 takes a --speed of up to 2000000' --chip nju6543 --speed 2000001 -
 fails 2 'the nju6439 has no reset pin' --chip nju6439 --pin reset=1 -
@@ -268,5 +224,3 @@ fails 2 'the nju6623 needs --pin ac=N' --chip nju6623 --pin rs=1 -
 fails 2 'rs and ac are both on GPIO 1' --chip nju6623 --pin rs=1 --pin ac=1 -
 run --help
 is --help "0 Usage: njuctl overlay --chip CHIP [OPTION...] TABLE" "$? $(head -n 1 "$work/out")"
-
-exit $status

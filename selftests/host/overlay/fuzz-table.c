@@ -2,9 +2,10 @@
 /*
  * fuzz-table SEED ROUNDS FILE...: mutate pin tables and give them to njuctl overlay.
  *
- * Build it with the sanitizers, and with tools/table/*.c. A
- * refusal must have a message and no output. An overlay must be plain ASCII, and use
- * each output in one node at most.
+ * Build it with the sanitizers, and with all of tools/table. A refusal must have a
+ * message and no source. An overlay must be plain ASCII, and use each output in one node
+ * at most. Nothing that is printed may have a control character, and the flags that are
+ * suggested must be ones that the command line takes.
  */
 
 #include <err.h>
@@ -16,8 +17,8 @@
 
 #define MAX_BYTES	8192
 #define MAX_SAMPLES	32
-#define MAX_WORDS	16
-#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
+#define MAX_WORDS	1300
+#define SUGGESTION	"for the likeliest reading, add: "
 
 struct sample {
 	char bytes[MAX_BYTES];
@@ -33,6 +34,13 @@ static const char * const commands[] = {
 	"--chip nju6623 --pin rs=1 --pin ac=2",
 	"--chip nju6439 --upside-down --glass-only",
 	"--chip nju6543 --letters A1BCD1EFG1G2HJKQPNA2D2 --upside-down",
+	"--chip nju6541a --preview",
+	"--chip nju6541a --wire 1-40:1 --preview",
+	"--chip nju6543 --letters 1234567 --preview",
+	"--chip nju6543 --field a=2 --upside-down --preview",
+	"--chip nju6543 --bar b=B1,B2,B3 --cs-gpios 8,native",
+	"--chip nju6543 --as P#=#DP --as @3,2=- --rows 1-9,11-40",
+	"--chip nju6543 --as *=icon:* --as 1A=1A/1D",
 };
 
 static const char * const tokens[] = {
@@ -40,12 +48,15 @@ static const char * const tokens[] = {
 	"COM", "COM0", "COM4", "COM5", "SEG", "SEG0", "SEG128", "SEG129", "999", "0", "4294967297",
 	"1A", "1A/1D", "1P", "1G1", "1A2", "99A", "DP", "1COL2", "1DP/1COL", "NC", "icon", "name",
 	"icon:", "icon:dp1", "bell", "\xef\xbb\xbf", "\xff\xfe", "\xc2\xa0", "\xc8\xba", "\xf0\x9f",
+	"S1", "BP", "Pin", "Notes", "COM 2", "// ", " * ", "# ", "  ", "\n\n", "'", "(", "(COM1)",
+	"D1-A", "A", "A8", "B0", "1.", "2:", "COL", "COL1", "P1", "L1", "1BC", "1B/C", "m", "M",
+	"x", "1A/1B/1C/1D", "\xe2\x94\x82", "\xb0", "\x1b", "=", "@1,1",
 	"a-label-that-is-very-nearly-too-long-for-an-led",
 };
 
-static struct overlay_job jobs[COUNT(commands)];
+static struct overlay_job jobs[ARRAY_SIZE(commands)];
 static struct sample samples[MAX_SAMPLES];
-static unsigned long round_number;
+static unsigned long round_number, suggested, settled;
 
 static size_t below(size_t limit)
 {
@@ -67,9 +78,9 @@ static void replace_cell(struct sample *s, size_t at, const char *text)
 {
 	size_t end = at;
 
-	while (at && !strchr(",;\t|\n", s->bytes[at - 1]))
+	while (at && !strchr(" ,;\t|\n", s->bytes[at - 1]))
 		at--;
-	while (end < s->len && !strchr(",;\t|\n", s->bytes[end]))
+	while (end < s->len && !strchr(" ,;\t|\n", s->bytes[end]))
 		end++;
 
 	replace(s, at, end - at, text, strlen(text));
@@ -87,13 +98,23 @@ static void widen(struct sample *s)
 	s->len *= 2;
 }
 
+/* The same table in another form. */
+static void change_separator(struct sample *s)
+{
+	char from = ",;\t| "[below(5)], to = ",;\t| /"[below(6)];
+
+	for (size_t i = 0; i < s->len; i++)
+		if (s->bytes[i] == from)
+			s->bytes[i] = to;
+}
+
 static void mutate(struct sample *s, const struct sample *other)
 {
-	const char *token = tokens[below(COUNT(tokens))];
+	const char *token = tokens[below(ARRAY_SIZE(tokens))];
 	size_t at = below(s->len + 1), from = below(other->len);
 	char byte = random();
 
-	switch (below(12)) {
+	switch (below(13)) {
 	case 0:
 		replace(s, at, at < s->len, &byte, 1);
 		break;
@@ -107,7 +128,10 @@ static void mutate(struct sample *s, const struct sample *other)
 		widen(s);
 		break;
 	case 4:
+		change_separator(s);
+		break;
 	case 5:
+	case 6:
 		replace(s, at, 0, token, strlen(token));
 		break;
 	default:
@@ -154,53 +178,99 @@ static void check_overlay(const struct overlay_job *job, const char *text)
 	}
 }
 
-static bool convert(const struct overlay_job *job, const struct sample *s)
+static void check_text(const char *text)
 {
-	struct table_error error = { "" };
-	size_t out_len, summary_len;
-	char *out_text, *summary_text;
-	FILE *out = open_memstream(&out_text, &out_len);
-	FILE *summary = open_memstream(&summary_text, &summary_len);
+	for (const char *c = text; *c; c++)
+		require((unsigned char)*c >= ' ' || *c == '\n', "a control character in a message");
+}
+
+/* @messages gets a string to free. */
+static bool run(const struct overlay_job *job, const struct sample *s, char **messages)
+{
+	size_t source_len, preview_len, messages_len;
+	char *source, *preview;
+	struct overlay_streams to = {
+		.source = open_memstream(&source, &source_len),
+		.preview = open_memstream(&preview, &preview_len),
+		.messages = open_memstream(messages, &messages_len),
+	};
 	/* A copy of the exact size, so that the sanitizer sees a read past its end. */
 	char *bytes = malloc(s->len ?: 1);
 	bool taken;
 
-	require(out && summary && bytes, "out of memory");
+	require(to.source && to.preview && to.messages && bytes, "out of memory");
 	memcpy(bytes, s->bytes, s->len);
-	taken = !overlay_convert(job, bytes, s->len, out, summary, &error);
-	fclose(out);
-	fclose(summary);
+	taken = !overlay_convert(job, bytes, s->len, &to);
+	fclose(to.source);
+	fclose(to.preview);
+	fclose(to.messages);
 
 	if (taken)
-		check_overlay(job, out_text);
+		check_overlay(job, source);
 	else
-		require(*error.text && !out_len && !summary_len, "output, or no message");
-
-	for (const char *c = error.text; *c; c++)
-		require((unsigned char)*c >= ' ', "a control character in a message");
+		require(messages_len && !source_len, "source, or no message");
+	check_text(*messages);
+	check_text(preview);
 
 	free(bytes);
-	free(out_text);
-	free(summary_text);
+	free(source);
+	free(preview);
 
 	return taken;
 }
 
-/* The job points into the words, so they are static. */
-static void read_job(size_t index)
+/* Cut a line into words in place, as a shell would. Returns the new count. */
+static int split(char *in, char **word, int count)
 {
-	static char lines[COUNT(commands)][128];
-	char *word[MAX_WORDS], *rest = lines[index];
-	struct table_error error;
-	int count = 0;
+	while (*in && *in != '\n' && count < MAX_WORDS - 1) {
+		bool quoted = false;
+		char *out = in;
 
-	snprintf(rest, sizeof(*lines), "overlay %s table", commands[index]);
-	while (rest)
-		word[count++] = strsep(&rest, " ");
+		word[count++] = out;
+		for (; *in && (quoted || !strchr("\n ", *in)); in++) {
+			if (*in == '\'')
+				quoted = !quoted;
+			else
+				*out++ = *in == '\\' && !quoted ? *++in : *in;
+		}
+		in += !!*in;
+		*out = '\0';
+	}
 	word[count] = NULL;
 
-	if (overlay_read_options(&jobs[index], count, word, &error))
-		errx(1, "%s", error.text);
+	return count;
+}
+
+/* The job points into the pool, and into @more. */
+static void read_job(struct overlay_job *job, size_t index, char *more)
+{
+	char *word[MAX_WORDS];
+	struct table_error error;
+	int count = split(pool_format("overlay table %s", commands[index]), word, 0);
+
+	if (overlay_read_options(job, split(more, word, count), word, &error))
+		require(false, error.text);
+}
+
+/* Run it, and again with any flags that it suggests. */
+static bool convert(const struct overlay_job *job, const struct sample *s)
+{
+	struct pool_block *mark = pool_mark();
+	char *messages, *again;
+	bool taken = run(job, s, &messages);
+	char *flags = strstr(messages, SUGGESTION);
+	struct overlay_job second;
+
+	if (flags) {
+		read_job(&second, job - jobs, flags + strlen(SUGGESTION));
+		suggested++;
+		settled += run(&second, s, &again) && !strstr(again, "warning: ");
+		free(again);
+	}
+	free(messages);
+	pool_release(mark);
+
+	return taken;
 }
 
 static void read_sample(struct sample *s, const char *path)
@@ -213,7 +283,7 @@ static void read_sample(struct sample *s, const char *path)
 	s->len = fread(s->bytes, 1, sizeof(s->bytes), file);
 	fclose(file);
 
-	for (size_t i = 0; i < COUNT(jobs) && !s->job; i++)
+	for (size_t i = 0; i < ARRAY_SIZE(jobs) && !s->job; i++)
 		if (convert(&jobs[i], s))
 			s->job = &jobs[i];
 }
@@ -228,8 +298,8 @@ int main(int argc, char **argv)
 
 	srandom(strtoul(argv[1], NULL, 0));
 	rounds = strtoul(argv[2], NULL, 0);
-	for (size_t i = 0; i < COUNT(jobs); i++)
-		read_job(i);
+	for (size_t i = 0; i < ARRAY_SIZE(jobs); i++)
+		read_job(&jobs[i], i, "");
 	for (int i = 0; i < count; i++)
 		read_sample(&samples[i], argv[3 + i]);
 
@@ -238,10 +308,11 @@ int main(int argc, char **argv)
 
 		for (size_t changes = 1 + below(4); changes; changes--)
 			mutate(&s, &samples[below(count)]);
-		taken += convert(s.job && below(4) ? s.job : &jobs[below(COUNT(jobs))], &s);
+		taken += convert(s.job && below(4) ? s.job : &jobs[below(ARRAY_SIZE(jobs))], &s);
 	}
 
-	printf("%lu tables: %lu taken, %lu refused\n", rounds, taken, rounds - taken);
+	printf("%lu tables: %lu taken, %lu refused; %lu of %lu suggestions left no doubt\n", rounds,
+	       taken, rounds - taken, settled, suggested);
 
 	return 0;
 }

@@ -8,7 +8,7 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 mkdir -p "$work"
 
 find "$top/tools/table" -name '*.c' -exec \
-	gcc -O1 -g -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all \
+	gcc -O1 -g -Wall -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all \
 	-I"$top/tools" -I"$top/tools/table" -o "$work/fuzz-table" \
 	"$top/selftests/host/overlay/fuzz-table.c" {} +
 printf '# '

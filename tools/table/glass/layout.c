@@ -1,360 +1,274 @@
 // SPDX-License-Identifier: GPL-2.0
-/* njuctl: from the labels on the outputs to digits and icons. */
+/* njuctl overlay: from the labels on the outputs to digits. */
 
-#include <locale.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
-#include <wctype.h>
 
-#include "layout.h"
+#include "glass.h"
+#include "table/alias.h"
 
-#define STROKE_PARTS	((1U << LABEL_POINT) - 1)
-#define PLAIN_PARTS	((1U << LABEL_PLAIN) - 1)
-
-/* A digit as the table has it. */
-struct draft {
-	unsigned int parts;
-	struct layout_pair pair[LABEL_PARTS];
-};
-
-struct builder {
-	struct layout *layout;
-	const struct table_plane *plane;
-	const struct layout_rules *rules;
-	struct table_error *error;
-	struct draft draft[LABEL_DIGITS];
-};
-
-static const struct table_cell *cell_of(const struct builder *b, struct layout_pair pair)
+void glass_respell(struct glass *glass, struct item *item, const char *text)
 {
-	return b->plane->at[pair.seg - 1][pair.com - 1];
+	item->text = text;
+	item->respelt = true;
+	if (!glass->rules->icons_only)
+		item->label = label_read(&glass->rules->scheme, text);
 }
 
-static const struct table_cell *first_cell(const struct builder *b, const struct draft *draft,
-					   unsigned int parts)
+/* From 0, or -1. */
+int glass_place(const struct layout_order *order, unsigned int number)
 {
-	return cell_of(b, draft->pair[ffs(draft->parts & parts) - 1]);
+	const unsigned char *at = memchr(order->number, number, order->count);
+
+	return at ? at - order->number : -1;
 }
 
-static int fail_label(struct builder *b, const struct table_cell *cell, const char *why)
+static bool says_icon(const char *text)
 {
-	return table_fail(b->error, cell, "%s %s", table_quote(cell->text).text, why);
+	return !strncasecmp(text, TABLE_ICON, strlen(TABLE_ICON));
 }
 
-static int fail_repeat(struct builder *b, const struct table_cell *cell,
-		       const struct table_cell *first)
+static void collect(struct glass *glass, const struct table_plane *plane, bool literally)
 {
-	return table_fail(b->error, cell, "%s repeats %s in row %u, column %u",
-			  table_quote(cell->text).text, table_quote(first->text).text,
-			  first->row, first->column);
-}
+	for (unsigned int i = 0; i < LAYOUT_OUTPUTS; i++) {
+		const struct table_cell *cell = plane->at[i / TABLE_COMS][i % TABLE_COMS];
+		struct item *item = glass->end;
+		const char *text;
 
-static int visit_labels(struct builder *b,
-			int (*fn)(struct builder *b, struct layout_pair pair, struct label label))
-{
-	for (unsigned int i = 0; i < TABLE_SEGS * TABLE_COMS; i++) {
-		struct layout_pair pair = { i / TABLE_COMS + 1, i % TABLE_COMS + 1 };
-		const struct table_cell *cell = cell_of(b, pair);
-		struct label label = { .kind = LABEL_WORD };
-
-		if (!cell)
+		if (!cell || (!literally && table_is_nothing(cell->text)))
 			continue;
-		if (!b->rules->icons_only)
-			label = label_read(&b->rules->scheme, cell->text);
-		if (fn(b, pair, label))
-			return -1;
+
+		glass->end++;
+		item->cell = *cell;
+		item->pair = (struct layout_pair){ i / TABLE_COMS + 1, i % TABLE_COMS + 1 };
+		aliases_apply_icons(glass->rules->aliases, &item->cell);
+
+		text = item->cell.text;
+		if (!says_icon(text) && groups_in_bar(glass->rules, item))
+			text = pool_format(TABLE_ICON "%s", text);
+
+		glass_respell(glass, item, text);
+		item->respelt = false;
+		item->settled = item->cell.stated || says_icon(text);
+	}
+}
+
+static struct item *first_item(const struct draft *draft, unsigned int parts)
+{
+	return draft->item[ffs(draft->parts & parts) - 1];
+}
+
+/* What a flag has settled goes first, so that it is the other of two that is in doubt. */
+static void take_parts(struct glass *glass, bool settled)
+{
+	for (struct item *item = glass->item; item < glass->end; item++) {
+		struct draft *draft = &glass->draft[item->label.digit];
+
+		if (item->label.kind != LABEL_OF_DIGIT || item->settled != settled ||
+		    draft->parts & item->label.parts)
+			continue;
+
+		draft->parts |= item->label.parts;
+		for (unsigned int part = 0; part < LABEL_PARTS; part++)
+			if (item->label.parts & 1U << part)
+				draft->item[part] = item;
+	}
+}
+
+static void check_repeats(struct glass *glass)
+{
+	for (struct item *item = glass->item; item < glass->end; item++) {
+		const struct draft *draft = &glass->draft[item->label.digit];
+
+		if (item->label.kind == LABEL_OF_DIGIT &&
+		    first_item(draft, item->label.parts) != item)
+			doubts_repeat(glass, item, first_item(draft, item->label.parts));
+	}
+}
+
+static void find_likely(struct glass *glass)
+{
+	const struct layout_order *order = &glass->rules->order;
+
+	for (unsigned int i = 0; i < (order->count ?: LABEL_DIGITS); i++) {
+		unsigned int number = order->count ? order->number[i] : i;
+		const struct draft *draft = &glass->draft[number];
+
+		if (draft->parts & STROKE_PARTS && (order->count || !doubts_is_thin(draft)))
+			glass->likely.number[glass->likely.count++] = number;
+	}
+}
+
+static void lose(struct glass *glass, struct item *item, const char *why)
+{
+	report_fault(glass->report, &item->cell, "%s %s", ITEM(item), why);
+	glass->layout->incomplete = true;
+}
+
+/* Marks with no strokes, and a second dot with no first. False if no digit is left. */
+static bool check_marks(struct glass *glass, struct draft *draft)
+{
+	struct item **item = draft->item;
+
+	if (!(draft->parts & STROKE_PARTS)) {
+		for (unsigned int part = LABEL_POINT; part < LABEL_PARTS; part++) {
+			if (!item[part] || item[part]->doubted)
+				continue;
+
+			lose(glass, item[part], "is of a digit with no strokes");
+			if (part == LABEL_POINT)
+				marks_suggest_point(glass, item[part], -1);
+			else
+				marks_suggest_colon(glass, item[part]);
+		}
+
+		return false;
 	}
 
-	return 0;
-}
-
-static int take_parts(struct builder *b, struct layout_pair pair, struct label label)
-{
-	const struct table_cell *cell = cell_of(b, pair);
-	struct draft *draft = &b->draft[label.digit];
-
-	if (!strcmp(cell->text, "?"))
-		return fail_label(b, cell, "has not been walked yet; name the segment, or write -");
-	if (label.kind != LABEL_OF_DIGIT)
-		return 0;
-	if (draft->parts & label.parts)
-		return fail_repeat(b, cell, first_cell(b, draft, label.parts));
-
-	draft->parts |= label.parts;
-	for (unsigned int part = 0; part < LABEL_PARTS; part++)
-		if (label.parts & 1U << part)
-			draft->pair[part] = pair;
-
-	return 0;
-}
-
-static char *put_utf8(char *out, unsigned int code)
-{
-	unsigned int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-
-	*out++ = more ? (0xff80 >> more & 0xff) | code >> 6 * more : code;
-	while (more--)
-		*out++ = 0x80 | (code >> 6 * more & 0x3f);
-
-	return out;
-}
-
-/* The user's locale must not change the overlay. */
-static unsigned int lower_case(unsigned int code)
-{
-	locale_t unicode;
-
-	if (code < 0x80)
-		return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
-
-	unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
-	if (unicode) {
-		code = towlower_l(code, unicode);
-		freelocale(unicode);
+	if (item[LABEL_COLON_2] && !item[LABEL_COLON] && !(draft->promised & 1U << LABEL_COLON)) {
+		lose(glass, item[LABEL_COLON_2], "is the second dot of a colon that has no first");
+		doubts_suggest(glass, item[LABEL_COLON_2],
+			       pool_format("%uCOL", item[LABEL_COLON_2]->label.digit));
 	}
 
-	return code;
+	return true;
 }
 
-static int name_icon(struct builder *b, struct layout_icon *icon, const char *text)
+static struct layout_pair pair_of(const struct draft *draft, unsigned int part)
 {
-	char *out = icon->function;
-
-	if (!*text)
-		return fail_label(b, icon->cell, "gives the icon no name");
-
-	while (*text) {
-		unsigned int code;
-		size_t len = table_utf8(text, &code);
-		char bytes[4];
-
-		if (!len)
-			return fail_label(b, icon->cell, "is not UTF-8; save the table as UTF-8");
-		if (table_is_control(code))
-			return fail_label(b, icon->cell, "has a line break or a control character");
-
-		text += len;
-		len = put_utf8(bytes, lower_case(code)) - bytes;
-		if (out - icon->function + len > b->rules->max_function)
-			return table_fail(b->error, icon->cell,
-					  "%s is too long: the LED's name has room for %u bytes",
-					  table_quote(icon->cell->text).text,
-					  b->rules->max_function);
-		out = mempcpy(out, bytes, len);
-	}
-	*out = '\0';
-
-	return 0;
-}
-
-static int add_icon(struct builder *b, struct layout_pair pair, const char *name)
-{
-	struct layout *layout = b->layout;
-	struct layout_icon icon = { .cell = cell_of(b, pair), .pair = pair };
-
-	if (name_icon(b, &icon, name))
-		return -1;
-
-	for (unsigned int i = 0; i < layout->icons; i++)
-		if (label_same_icon(layout->icon[i].function, icon.function))
-			return fail_repeat(b, icon.cell, layout->icon[i].cell);
-
-	layout->icon[layout->icons++] = icon;
-
-	return 0;
-}
-
-static int take_word(struct builder *b, struct layout_pair pair, struct label label)
-{
-	const struct table_cell *cell = cell_of(b, pair);
-	const char *name = cell->text;
-
-	if (label.kind == LABEL_OF_DIGIT)
-		return 0;
-	if (label.kind == LABEL_MIXED)
-		return fail_label(b, cell, "may only join parts of one digit, as 1A/1D does");
-	if (label.kind == LABEL_RUN)
-		return fail_label(b, cell,
-				  "is ambiguous: write strokes as 1A/1D, or an icon as icon:NAME");
-	if (label.kind == LABEL_AMBIGUOUS ||
-	    (label.kind == LABEL_DOUBTFUL && b->draft[label.digit].parts))
-		return table_fail(b->error, cell, "%s is ambiguous: %s, %uDP for a point, or %s",
-				  table_quote(name).text, "use --letters for a stroke", label.digit,
-				  "icon:NAME");
-
-	if (!strncasecmp(name, LABEL_ICON, strlen(LABEL_ICON)))
-		name += strlen(LABEL_ICON);
-
-	return add_icon(b, pair, name + strspn(name, " "));
+	return draft->item[part] ? draft->item[part]->pair : (struct layout_pair){};
 }
 
 /* A digit that has only A to G has 7 segments, whatever its neighbours have. */
-static int add_digit(struct builder *b, unsigned int number)
+static void add_digit(struct glass *glass, unsigned int number)
 {
-	struct layout_digit *digit = &b->layout->digit[b->layout->digits++];
-	const struct label_scheme *scheme = &b->rules->scheme;
-	const struct draft *draft = &b->draft[number];
+	const struct label_scheme *scheme = &glass->rules->scheme;
+	struct draft *draft = &glass->draft[number];
 	unsigned int left = draft->parts & STROKE_PARTS;
 	bool plain = !(left & ~PLAIN_PARTS) && scheme->strokes != LABEL_PLAIN;
+	struct layout *layout = glass->layout;
+	struct layout_digit *digit = &layout->digit[layout->digits];
 
-	if (!left)
-		return fail_label(b, first_cell(b, draft, ~0U), "is of a digit with no strokes");
+	*digit = (struct layout_digit){
+		.place = layout->digits++,
+		.number = number,
+		.strokes = plain ? LABEL_PLAIN : scheme->strokes,
+		.point = pair_of(draft, LABEL_POINT),
+		.colon = { pair_of(draft, LABEL_COLON), pair_of(draft, LABEL_COLON_2) },
+	};
 
-	digit->number = number;
-	digit->strokes = plain ? LABEL_PLAIN : scheme->strokes;
 	for (unsigned int i = 0; i < digit->strokes; i++) {
 		unsigned int part = plain ? i : scheme->part[i];
 
-		digit->stroke[i] = draft->pair[part];
+		digit->stroke[i] = pair_of(draft, part);
 		left &= ~(1U << part);
 	}
 	if (left)
-		return fail_label(b, first_cell(b, draft, left), "is not a stroke in --letters");
-
-	digit->point = draft->pair[LABEL_POINT];
-	digit->colon[0] = draft->pair[LABEL_COLON];
-	digit->colon[1] = draft->pair[LABEL_COLON_2];
-	if (digit->colon[1].seg && !digit->colon[0].seg)
-		return fail_label(b, cell_of(b, digit->colon[1]),
-				  "is the second dot of a colon that has no first");
-
-	return 0;
+		lose(glass, first_item(draft, left), "is not a stroke in --letters");
 }
 
-static int add_digits_by_number(struct builder *b)
+static void suggest_order(struct glass *glass)
+{
+	const char *list = "";
+
+	for (unsigned int i = 0; i < glass->likely.count; i++)
+		list = pool_format("%s%s%u", list, i ? "," : "", glass->likely.number[i]);
+
+	report_flag(glass->report, "--order", list);
+}
+
+static void add_digits_by_number(struct glass *glass)
 {
 	for (unsigned int number = 0; number < LABEL_DIGITS; number++) {
-		const struct table_cell *cell;
+		struct draft *draft = &glass->draft[number];
+		bool likely = glass_place(&glass->likely, number) >= 0;
+		struct item *item;
 
-		if (!b->draft[number].parts)
+		if (!draft->parts || !check_marks(glass, draft))
 			continue;
 
-		cell = first_cell(b, &b->draft[number], ~0U);
-		if (number > 1 && !b->draft[number - 1].parts)
-			return table_fail(b->error, cell,
-					  "%s is of digit %u, but there is no digit %u: %s",
-					  table_quote(cell->text).text, number, number - 1,
-					  "use --order, or icon:NAME");
-		if (add_digit(b, number))
-			return -1;
+		item = first_item(draft, ~0U);
+		if (number > 1 && !(draft[-1].parts & STROKE_PARTS) &&
+		    !groups_in_field(glass->rules, number)) {
+			report_fault(glass->report, &item->cell,
+				     "%s is of digit %u, but there is no digit %u: %s", ITEM(item),
+				     number, number - 1, "use --order, or icon:NAME");
+			if (likely)
+				suggest_order(glass);
+		}
+		add_digit(glass, number);
+	}
+}
+
+static void add_digits_in_order(struct glass *glass)
+{
+	const struct layout_order *order = &glass->rules->order;
+
+	for (unsigned int i = 0; i < order->count; i++) {
+		struct draft *draft = &glass->draft[order->number[i]];
+
+		if (!draft->parts)
+			report_stop(glass->report, NULL, "the table lacks digit %u of --order",
+				    order->number[i]);
+		else if (check_marks(glass, draft))
+			add_digit(glass, order->number[i]);
 	}
 
-	return 0;
-}
+	for (unsigned int number = 0; number < LABEL_DIGITS; number++) {
+		struct draft *draft = &glass->draft[number];
 
-static int add_digits_in_order(struct builder *b)
-{
-	const struct layout_rules *rules = b->rules;
-
-	for (unsigned int number = 0; number < LABEL_DIGITS; number++)
-		if (b->draft[number].parts && !memchr(rules->order, number, rules->ordered))
-			return fail_label(b, first_cell(b, &b->draft[number], ~0U),
-					  "is of a digit that --order leaves out");
-
-	for (unsigned int i = 0; i < rules->ordered; i++) {
-		if (!b->draft[rules->order[i]].parts)
-			return table_fail(b->error, NULL, "the table lacks digit %u of --order",
-					  rules->order[i]);
-		if (add_digit(b, rules->order[i]))
-			return -1;
-	}
-
-	return 0;
-}
-
-static bool has_pair(const struct layout_pair *pairs, unsigned int count, struct layout_pair pair)
-{
-	while (count--)
-		if (pairs[count].seg == pair.seg && pairs[count].com == pair.com)
-			return true;
-
-	return false;
-}
-
-/* Half a turn: each stroke takes the output of the one across the centre from it. */
-static void turn_strokes(struct layout_digit *to, const struct layout_digit *from)
-{
-	static const unsigned char opposite[][LABEL_STROKES] = {
-		{ 3, 4, 5, 0, 1, 2, 6 },
-		{ 3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8 },
-		{ 15, 4, 5, 14, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8, 3, 0 },
-	};
-	unsigned int kind = (from->strokes > LABEL_PLAIN) + (from->strokes == LABEL_STROKES);
-
-	to->number = from->number;
-	to->strokes = from->strokes;
-	for (unsigned int i = 0; i < from->strokes; i++)
-		to->stroke[i] = from->stroke[opposite[kind][i]];
-}
-
-/*
- * The marks are now to the left of their digit. A colon passes to the @neighbour on
- * that side. A point is at the top, where it is no decimal point, so it becomes an
- * icon, as does a colon with no neighbour. A mark that shares a stroke's output stays
- * with the stroke, as an output can belong to only one node.
- */
-static int turn_marks(struct builder *b, const struct layout_digit *from,
-		      struct layout_digit *neighbour)
-{
-	unsigned int dots = 0;
-	char name[24];
-
-	for (unsigned int i = 0; i < 2; i++) {
-		struct layout_pair dot = from->colon[i];
-
-		if (!dot.seg || has_pair(from->stroke, from->strokes, dot) ||
-		    has_pair(from->colon, i, dot))
+		if (!draft->parts || glass_place(order, number) >= 0 || !check_marks(glass, draft))
 			continue;
 
-		snprintf(name, sizeof(name), "col%u%s", from->number, i ? "-2" : "");
-		if (neighbour)
-			neighbour->colon[dots++] = dot;
-		else if (add_icon(b, dot, name))
-			return -1;
+		if (groups_in_field(glass->rules, number))
+			add_digit(glass, number);
+		else
+			lose(glass, first_item(draft, ~0U),
+			     "is of a digit that --order leaves out");
 	}
-
-	if (!from->point.seg || has_pair(from->stroke, from->strokes, from->point) ||
-	    has_pair(from->colon, 2, from->point))
-		return 0;
-
-	snprintf(name, sizeof(name), "dp%u", from->number);
-
-	return add_icon(b, from->point, name);
 }
 
-static int turn_over(struct builder *b)
+/* There is always a layout, but it is sound only if @report has gained no fault. */
+struct layout *layout_build(const struct table_plane *plane, const struct layout_rules *rules,
+			    enum layout_manner manner, struct report *report)
 {
-	struct layout_digit turned[LABEL_DIGITS] = {};
-	struct layout *layout = b->layout;
+	struct glass *glass = pool_alloc(1, sizeof(*glass));
+	struct layout *layout = pool_alloc(1, sizeof(*layout));
+	bool whole = manner == LAYOUT_AS_A_WHOLE && !rules->icons_only;
 
-	for (unsigned int i = 0; i < layout->digits; i++) {
-		unsigned int place = layout->digits - 1 - i;
+	glass->rules = rules;
+	glass->report = report;
+	glass->layout = layout;
+	glass->end = glass->item;
 
-		turn_strokes(&turned[place], &layout->digit[i]);
-		if (turn_marks(b, &layout->digit[i], place ? &turned[place - 1] : NULL))
-			return -1;
-	}
-	memcpy(layout->digit, turned, sizeof(turned));
-
-	return 0;
-}
-
-/* The layout points into the plane's table. */
-int layout_build(struct layout *layout, const struct table_plane *plane,
-		 const struct layout_rules *rules, struct table_error *error)
-{
-	struct builder b = { .layout = layout, .plane = plane, .rules = rules, .error = error };
-
-	memset(layout, 0, sizeof(*layout));
+	collect(glass, plane, manner == LAYOUT_LITERALLY);
+	if (glass->end == glass->item && !rules->icons_only)
+		report_stop(report, NULL, "the table has no labels");
+	if (whole)
+		spelling_read(glass);
 
 	/* Parts first, as whether a word is ambiguous depends on which digits there are. */
-	if (visit_labels(&b, take_parts) || visit_labels(&b, take_word))
-		return -1;
-	if (rules->ordered ? add_digits_in_order(&b) : add_digits_by_number(&b))
-		return -1;
-	if (!layout->digits && !layout->icons && !rules->icons_only)
-		return table_fail(error, NULL, "the table has no labels");
+	take_parts(glass, true);
+	take_parts(glass, false);
+	find_likely(glass);
+	check_repeats(glass);
+	doubts_words(glass);
+	if (whole) {
+		marks_check(glass);
+		doubts_check(glass);
+	}
 
-	return rules->upside_down ? turn_over(&b) : 0;
+	if (rules->order.count)
+		add_digits_in_order(glass);
+	else
+		add_digits_by_number(glass);
+
+	icons_add_all(glass);
+	groups_make_bars(glass);
+	groups_suggest_bars(glass);
+	groups_make_fields(glass);
+	if (rules->upside_down)
+		turn_over(glass);
+
+	return layout;
 }

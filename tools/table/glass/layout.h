@@ -1,20 +1,42 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* njuctl: the digits and icons of a glass, as it is mounted. */
+/* njuctl overlay: the digits and icons of a glass, as it is mounted. */
 #ifndef NJUCTL_LAYOUT_H
 #define NJUCTL_LAYOUT_H
 
 #include <stdbool.h>
 
-#include "label.h"
-#include "table.h"
+#include "table/label.h"
+#include "table/table.h"
 
 /* The kernel cuts an LED's name, "<display>::<function>", to this length. */
 #define LAYOUT_LED_NAME	63
+#define LAYOUT_OUTPUTS	(TABLE_SEGS * TABLE_COMS)
+#define LAYOUT_GROUPS	32
+
+/* Digits by their numbers in the table. */
+struct layout_order {
+	unsigned char number[LABEL_DIGITS];
+	unsigned int count;
+};
+
+struct layout_field {
+	const char *name;
+	struct layout_order digits;
+};
+
+struct layout_bar {
+	const char *name;
+	const char **label;
+	unsigned int labels;
+};
 
 struct layout_rules {
 	struct label_scheme scheme;
-	unsigned char order[LABEL_DIGITS];
-	unsigned int ordered;
+	struct layout_order order;
+	struct layout_field field[LAYOUT_GROUPS];
+	struct layout_bar bar[LAYOUT_GROUPS];
+	unsigned int fields, bars;
+	struct aliases *aliases;
 	bool upside_down;
 	bool icons_only;
 	unsigned int max_function;
@@ -26,24 +48,34 @@ struct layout_pair {
 };
 
 struct layout_digit {
+	const char *field;	/* NULL for the display's own message */
+	unsigned int place;	/* in that, from the left */
 	unsigned int number;	/* in the table */
 	unsigned int strokes;
 	struct layout_pair stroke[LABEL_STROKES], point, colon[2];
 };
 
+/* With several pairs, it is a bar graph. */
 struct layout_icon {
 	const struct table_cell *cell;
-	struct layout_pair pair;
-	char function[LAYOUT_LED_NAME + 1];
+	const struct layout_pair *pair;
+	unsigned int pairs;
+	const char *function;
 };
 
 struct layout {
-	struct layout_digit digit[LABEL_DIGITS];	/* from the left */
-	struct layout_icon icon[TABLE_SEGS * TABLE_COMS];
+	struct layout_digit digit[LABEL_DIGITS];	/* by field, and then by place */
+	struct layout_icon icon[LAYOUT_OUTPUTS];
 	unsigned int digits, icons;
+	bool incomplete;	/* a fault has kept a label out */
 };
 
-int layout_build(struct layout *layout, const struct table_plane *plane,
-		 const struct layout_rules *rules, struct table_error *error);
+enum layout_manner {
+	LAYOUT_AS_A_WHOLE,
+	LAYOUT_LITERALLY,	/* each label by itself, with no second look */
+};
+
+struct layout *layout_build(const struct table_plane *plane, const struct layout_rules *rules,
+			    enum layout_manner manner, struct report *report);
 
 #endif

@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* njuctl: CSV, TSV and Markdown, cut into cells. */
+/* njuctl overlay: text, cut into rows of cells at a separator or between words. */
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
-#include "table.h"
-
-#define MARKDOWN	'|'
+#include "grid.h"
 
 struct cutter {
 	const char *in;
 	char *out;
 	char separator;
+	bool pasted;
+	unsigned int tab;
 };
 
 static bool ends_cell(const struct cutter *cut, char c)
@@ -43,7 +43,7 @@ static bool copy_cell(struct cutter *cut)
 {
 	const char *in = skip_blanks(cut, cut->in);
 
-	if (*in == '"' && cut->separator != MARKDOWN) {
+	if (*in == '"' && cut->separator != CUT_BARS) {
 		const char *close = closing_quote(in);
 
 		if (!close)
@@ -58,7 +58,7 @@ static bool copy_cell(struct cutter *cut)
 	}
 
 	while (!ends_cell(cut, *in)) {
-		if (cut->separator == MARKDOWN && *in == '\\' && ispunct((unsigned char)in[1]))
+		if (cut->separator == CUT_BARS && *in == '\\' && ispunct((unsigned char)in[1]))
 			in++;
 		*cut->out++ = *in++;
 	}
@@ -81,142 +81,199 @@ static char *unwrap(char *text, const char *mark)
 	return text + size;
 }
 
-static int cut_row(struct cutter *cut, struct table_row *row, unsigned int number,
-		   struct table_error *error)
+/*
+ * A bar at each end of a row is a border, and starts no column. In pasted text the
+ * blank before it stays as a column 0, to match rows with a heading there.
+ */
+static int cut_cells(struct cutter *cut, struct table_row *row, unsigned int number,
+		     struct table_error *error)
 {
-	bool markdown = cut->separator == MARKDOWN;
+	bool bars = cut->separator == CUT_BARS;
+	bool border = bars && *skip_blanks(cut, cut->in) == CUT_BARS;
 
-	if (markdown && *skip_blanks(cut, cut->in) == MARKDOWN)
+	if (border && !cut->pasted)
 		cut->in = skip_blanks(cut, cut->in) + 1;
 
 	for (;; cut->in++) {
 		struct table_cell *cell = &row->cell[row->count++];
 		char *text = cut->out;
 
-		cell->row = number;
-		cell->column = row->count;
+		*cell = (struct table_cell){
+			.row = number, .column = row->count - (border && cut->pasted),
+		};
 		if (!copy_cell(cut))
 			return table_fail(error, cell, "the quote is never closed");
 
 		table_trim(text);
-		cell->text = markdown ? unwrap(unwrap(text, "**"), "`") : text;
+		cell->label = bars ? unwrap(unwrap(text, "**"), "`") : text;
 		if (*cut->in != cut->separator)
 			break;
 	}
 
-	/* The closing bar starts no cell. */
-	if (markdown && !*row->cell[row->count - 1].text)
+	if (bars && (border || !cut->pasted) && !*row->cell[row->count - 1].label)
 		row->count--;
 
 	return 0;
 }
 
-/* Neither blank, nor a rule such as |---|:-:|, nor the fence of a block of code. */
-static bool has_content(const struct table_row *row)
+/* Move on by one character, and return the place after it. */
+static unsigned int step(struct cutter *cut, unsigned int x)
 {
-	if (row->count == 1 && !strncmp(row->cell->text, "```", 3))
+	unsigned int code;
+
+	cut->in += table_utf8(cut->in, &code) ?: 1;
+	if (code == '\t')
+		return x + cut->tab - x % cut->tab;
+
+	/* The characters of East Asia take two places. */
+	return x + 1 + ((code >= 0x2e80 && code <= 0xd7a3) || (code >= 0xff01 && code <= 0xff60));
+}
+
+/* "COM 1" is one heading, but "SEG 1 2 3" is four. */
+static bool number_belongs(const char *word, size_t len, const char *rest)
+{
+	size_t numerals = *rest == ' ' ? strspn(rest + 1, NUMERALS) : 0;
+
+	if (len != 3 || !numerals || !strchr(" \t|:\n", rest[1 + numerals]) ||
+	    (strncasecmp(word, "COM", 3) && strncasecmp(word, "SEG", 3) &&
+	     strncasecmp(word, "PIN", 3)))
 		return false;
 
-	for (size_t i = 0; i < row->count; i++)
-		if (row->cell[i].text[strspn(row->cell[i].text, "-:")])
+	rest += 1 + numerals;
+	rest += strspn(rest, " \t|");
+	numerals = strspn(rest, NUMERALS);
+
+	return !numerals || !strchr(" \t|\n", rest[numerals]);
+}
+
+static bool starts_comment(const char *text)
+{
+	return !strncmp(text, "// ", 3) || !strncmp(text, "/* ", 3) || !strncmp(text, "<- ", 3) ||
+	       !strncmp(text, "<-- ", 4);
+}
+
+static void cut_words(struct cutter *cut, struct table_row *row, unsigned int number)
+{
+	unsigned int x = 0;
+
+	for (;;) {
+		struct table_cell *cell = &row->cell[row->count];
+		const char *word;
+
+		while (*cut->in && strchr(" \t|", *cut->in))
+			x = step(cut, x);
+		if (starts_comment(cut->in))
+			cut->in = strchrnul(cut->in, '\n');
+		if (!*cut->in || *cut->in == '\n')
+			return;
+
+		*cell = (struct table_cell){ .row = number, .column = ++row->count, .from = x };
+		word = cut->in;
+		while (!strchr(" \t|\n", *cut->in) || number_belongs(word, cut->in - word, cut->in))
+			x = step(cut, x);
+
+		cell->to = x;
+		cell->label = cut->out;
+		cut->out = (char *)mempcpy(cut->out, word, cut->in - word) + 1;
+	}
+}
+
+/* Neither blank, nor a rule such as |---|:-:|, nor the fence of a block of code. */
+static bool has_content(const struct table_row *row, bool pasted)
+{
+	if (row->count == 1 && !strncmp(row->cell->label, "```", 3))
+		return false;
+
+	for (size_t i = 0; i < row->count; i++) {
+		const char *text = row->cell[i].label;
+
+		if (pasted ? !paste_is_rule(text) : text[strspn(text, "-:")])
 			return true;
+	}
 
 	return false;
 }
 
-static int cut_table(struct table *table, const char *text, char separator,
-		     struct table_error *error)
+static bool is_blank(const struct table_row *row)
 {
-	struct cutter cut = { .in = text, .out = table->strings, .separator = separator };
-	struct table_cell *next = table->cells;
+	for (size_t i = 0; i < row->count; i++)
+		if (*row->cell[i].label)
+			return false;
 
-	table->rows = 0;
-	table->width = 0;
-
-	for (unsigned int number = 1; *cut.in; number++) {
-		bool prose = separator == MARKDOWN && cut.in[strcspn(cut.in, "|\n")] != MARKDOWN;
-		struct table_row row = { .cell = next };
-
-		if (cut_row(&cut, &row, number, error))
-			return -1;
-		if (*cut.in)
-			cut.in++;
-		if (prose || !has_content(&row))
-			continue;
-
-		table->row[table->rows++] = row;
-		next += row.count;
-		if (row.count > table->width)
-			table->width = row.count;
-	}
-
-	return 0;
+	return true;
 }
 
-static size_t count_headings(const struct table *table, bool (*is_heading)(const char *text))
+static bool is_wanted(const struct table_rules *rules, unsigned int number)
+{
+	for (unsigned int i = 0; i < rules->ranges; i++)
+		if (number >= rules->range[i].first && number <= rules->range[i].last)
+			return true;
+
+	return !rules->ranges;
+}
+
+static void add_row(struct table *table, const struct table_row *row, bool pasted,
+		    struct aliases *aliases)
+{
+	for (struct table_cell *cell = row->cell; cell < row->cell + row->count; cell++) {
+		if (pasted)
+			cell->label = table_unwrap(cell->label);
+		cell->text = cell->label;
+		aliases_apply(aliases, cell);
+	}
+
+	table->row[table->rows++] = *row;
+	if (row->count > table->width)
+		table->width = row->count;
+}
+
+static size_t count_of(const char *text, const char *characters)
 {
 	size_t count = 0;
 
-	for (const struct table_row *row = table->row; row < table->row + table->rows; row++)
-		for (size_t i = 0; row->count > 1 && i < row->count; i++)
-			count += is_heading(row->cell[i].text);
+	for (; (text = strpbrk(text, characters)); text++)
+		count++;
 
 	return count;
 }
 
-/* Titles and labels may hold any separator, so the true one is that which frees the headings. */
-static char find_separator(struct table *table, const char *text,
-			   bool (*is_heading)(const char *text))
+/* After an error, the table has the rows before it. */
+int cut_table(struct table *table, const char *text, struct cut how,
+	      const struct table_rules *rules, struct table_error *error)
 {
-	struct table_error ignored;
-	size_t most = 0;
-	char best = ',';
+	struct cutter cut = {
+		.in = how.pasted ? paste_clean(text, how.separator) : text,
+		.separator = how.separator, .pasted = how.pasted, .tab = how.tab,
+	};
+	const char separator[] = { how.separator, '\0' };
+	size_t lines = count_of(cut.in, "\n") + 1;
+	struct table_row row = {};
 
-	for (const char *separator = ",;\t|"; *separator; separator++) {
-		size_t count;
+	*table = (struct table){ .row = pool_alloc(lines, sizeof(*table->row)) };
+	cut.out = pool_alloc(strlen(cut.in) + 1, 1);
+	row.cell = pool_alloc(lines + count_of(cut.in, how.tab ? " \t|" : separator),
+			      sizeof(*row.cell));
 
-		cut_table(table, text, *separator, &ignored);
-		count = count_headings(table, is_heading);
-		if (count > most) {
-			most = count;
-			best = *separator;
+	for (unsigned int number = 1; *cut.in; number++) {
+		bool prose = how.separator == CUT_BARS && !how.pasted &&
+			     cut.in[strcspn(cut.in, "|\n")] != CUT_BARS;
+
+		row.count = 0;
+		if (how.separator == CUT_ALIGNED)
+			cut_words(&cut, &row, number);
+		else if (cut_cells(&cut, &row, number, error))
+			return -1;
+		if (*cut.in)
+			cut.in++;
+
+		if (prose || !has_content(&row, how.pasted) || !is_wanted(rules, number)) {
+			row.after_blank |= is_blank(&row);
+			continue;
 		}
+
+		add_row(table, &row, how.pasted, rules->aliases);
+		row = (struct table_row){ .cell = row.cell + row.count };
 	}
 
-	return best;
-}
-
-/* Call table_free() afterwards, whatever the result. */
-int table_parse(struct table *table, const char *bytes, size_t len,
-		bool (*is_heading)(const char *text), struct table_error *error)
-{
-	char *text = table_decode(bytes, len, error);
-	size_t cells = 1;
-	int ret;
-
-	*table = (struct table){};
-	if (!text)
-		return -1;
-
-	for (const char *c = text; *c; c++)
-		cells += !!strchr(",;\t|\n", *c);
-
-	table->strings = malloc(strlen(text) + 1);
-	table->cells = calloc(cells, sizeof(*table->cells));
-	table->row = calloc(cells, sizeof(*table->row));
-	if (table->strings && table->cells && table->row)
-		ret = cut_table(table, text, find_separator(table, text, is_heading), error);
-	else
-		ret = table_fail(error, NULL, "out of memory");
-
-	free(text);
-
-	return ret;
-}
-
-void table_free(struct table *table)
-{
-	free(table->strings);
-	free(table->cells);
-	free(table->row);
+	return 0;
 }

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: icons that make a bar graph, and digits that make a field. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "glass.h"
+
+#define FEWEST_BARS	3
+#define MOST_BARS	100
+
+bool groups_in_bar(const struct layout_rules *rules, const struct item *item)
+{
+	for (const struct layout_bar *bar = rules->bar; bar < rules->bar + rules->bars; bar++)
+		for (unsigned int i = 0; i < bar->labels; i++)
+			if (!strcmp(bar->label[i], item->cell.label))
+				return true;
+
+	return false;
+}
+
+bool groups_in_field(const struct layout_rules *rules, unsigned int number)
+{
+	for (unsigned int i = 0; i < rules->fields; i++)
+		if (glass_place(&rules->field[i].digits, number) >= 0)
+			return true;
+
+	return false;
+}
+
+/* By its label, or else by its name. */
+static struct layout_icon *find_single(struct layout *layout, const char *label)
+{
+	struct layout_icon *named = NULL;
+
+	for (struct layout_icon *icon = layout->icon; icon < layout->icon + layout->icons; icon++) {
+		if (icon->pairs != 1)
+			continue;
+		if (!strcmp(icon->cell->label, label))
+			return icon;
+		if (!named && !strcasecmp(icon->function, label))
+			named = icon;
+	}
+
+	return named;
+}
+
+static void make_bar(struct glass *glass, const struct layout_bar *bar)
+{
+	struct layout_pair *pair = pool_alloc(bar->labels, sizeof(*pair));
+	struct layout_icon graph = { .pair = pair, .function = bar->name };
+	struct layout *layout = glass->layout;
+
+	for (unsigned int i = 0; i < bar->labels; i++) {
+		struct layout_icon *icon = find_single(layout, bar->label[i]);
+
+		if (!icon) {
+			report_stop(glass->report, NULL, "--bar %s: the table has no free icon %s",
+				    table_quote(bar->name).text, table_quote(bar->label[i]).text);
+			continue;
+		}
+
+		graph.cell = graph.cell ?: icon->cell;
+		pair[graph.pairs++] = *icon->pair;
+		layout->icons--;
+		memmove(icon, icon + 1, (layout->icon + layout->icons - icon) * sizeof(*icon));
+	}
+
+	if (graph.pairs)
+		layout->icon[layout->icons++] = graph;
+}
+
+void groups_make_bars(struct glass *glass)
+{
+	const struct layout *layout = glass->layout;
+
+	for (unsigned int i = 0; i < glass->rules->bars; i++)
+		make_bar(glass, &glass->rules->bar[i]);
+
+	for (unsigned int i = 0; i < layout->icons; i++)
+		for (unsigned int j = 0; j < i && layout->icon[i].pairs > 1; j++)
+			if (label_same_icon(layout->icon[i].function, layout->icon[j].function))
+				report_stop(glass->report, layout->icon[j].cell,
+					    "%s has the name of a --bar",
+					    QUOTED(layout->icon[j].cell));
+}
+
+/* The label of the icon that is @number in the series of @like, or NULL. */
+static const char *find_step(const struct layout *layout, const char *like, int stem, int number)
+{
+	for (unsigned int i = 0; i < layout->icons; i++) {
+		const char *label = layout->icon[i].cell->label;
+		size_t numerals;
+
+		if (layout->icon[i].pairs > 1 || strncmp(label, like, stem))
+			continue;
+
+		numerals = strspn(label + stem, NUMERALS);
+		if (numerals && numerals <= 2 && !label[stem + numerals] &&
+		    atoi(label + stem) == number)
+			return label;
+	}
+
+	return NULL;
+}
+
+static void suggest_bar(struct glass *glass, const struct layout_icon *icon)
+{
+	const char *first = icon->cell->label, *list = first, *last = first, *next;
+	int stem = strlen(first), name, start, steps = 1;
+
+	while (stem && isdigit((unsigned char)first[stem - 1]))
+		stem--;
+	for (name = stem; name && !isalnum((unsigned char)first[name - 1]);)
+		name--;
+	if (!name || icon->pairs > 1 || strpbrk(first, ",=") || strcasecmp(first, icon->function) ||
+	    (strcmp(first + stem, "0") && strcmp(first + stem, "1")))
+		return;
+
+	start = first[stem] - '0';
+	if (start && find_step(glass->layout, first, stem, 0))
+		return;
+
+	for (; steps < MOST_BARS; steps++) {
+		next = find_step(glass->layout, first, stem, start + steps);
+		if (!next)
+			break;
+		list = pool_format("%s,%s", list, next);
+		last = next;
+	}
+
+	if (steps >= FEWEST_BARS)
+		report_note(glass->report,
+			    "%s to %s count up; if they are a bar graph, add: --bar %s",
+			    table_quote(first).text, table_quote(last).text,
+			    report_shell_word(pool_format("%.*s=%s", name, icon->function, list)));
+}
+
+void groups_suggest_bars(struct glass *glass)
+{
+	for (unsigned int i = 0; i < glass->layout->icons; i++)
+		suggest_bar(glass, &glass->layout->icon[i]);
+}
+
+/* A field's digits stand as it lists them, unless --order has them all. */
+static struct layout_order order_of(const struct layout_rules *rules,
+				    const struct layout_field *field)
+{
+	struct layout_order order = {};
+
+	for (unsigned int i = 0; i < rules->order.count; i++)
+		if (glass_place(&field->digits, rules->order.number[i]) >= 0)
+			order.number[order.count++] = rules->order.number[i];
+
+	return order.count == field->digits.count ? order : field->digits;
+}
+
+void groups_make_fields(struct glass *glass)
+{
+	const struct layout_rules *rules = glass->rules;
+	struct layout *layout = glass->layout;
+	const struct layout_digit *by_number[LABEL_DIGITS] = {};
+	struct layout_digit all[LABEL_DIGITS];
+	unsigned int digits = layout->digits;
+
+	memcpy(all, layout->digit, digits * sizeof(*all));
+	layout->digits = 0;
+	for (unsigned int i = 0; i < digits; i++) {
+		by_number[all[i].number] = &all[i];
+		all[i].place = layout->digits;
+		if (!groups_in_field(rules, all[i].number))
+			layout->digit[layout->digits++] = all[i];
+	}
+
+	for (const struct layout_field *field = rules->field; field < rules->field + rules->fields;
+	     field++) {
+		struct layout_order order = order_of(rules, field);
+		unsigned int place = 0;
+
+		for (unsigned int i = 0; i < order.count; i++) {
+			struct layout_digit *digit = &layout->digit[layout->digits];
+
+			if (!by_number[order.number[i]]) {
+				report_stop(glass->report, NULL,
+					    "the table lacks digit %u of --field %s",
+					    order.number[i], field->name);
+				continue;
+			}
+
+			*digit = *by_number[order.number[i]];
+			digit->field = field->name;
+			digit->place = place++;
+			layout->digits++;
+		}
+	}
+}

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: tables that number the strokes, as A1 to A7 or 1-1 to 1-7 for one digit. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "glass.h"
+
+/* S1 and T1 are icons. */
+#define LAST_LETTER	'L'
+#define MOST_NUMBERS	32
+
+struct numeral {
+	unsigned int digit, stroke;
+	bool lettered;
+};
+
+static bool read_numeral(const struct item *item, struct numeral *numeral)
+{
+	const char *text = table_unwrap(item->text);
+	int letter = toupper((unsigned char)*text);
+	size_t len = strlen(text), start = len, end;
+
+	while (start && isdigit((unsigned char)text[start - 1]))
+		start--;
+	if (item->settled || item->respelt || !start || start == len || len - start > 2)
+		return false;
+
+	numeral->stroke = atoi(text + start);
+	end = start - !!strchr(" _-.", text[start - 1]);
+	for (start = end; start && isdigit((unsigned char)text[start - 1]);)
+		start--;
+
+	numeral->lettered = start == end;
+	if (numeral->lettered ? end != 1 || letter < 'A' || letter > LAST_LETTER : end - start > 2)
+		return false;
+
+	numeral->digit = numeral->lettered ? letter - 'A' + 1 : atoi(text + start);
+
+	return numeral->stroke < MOST_NUMBERS;
+}
+
+/* The numbers of each digit's strokes, as masks. */
+static void find_numbers(struct glass *glass, bool lettered, unsigned int *numbers)
+{
+	struct numeral numeral;
+
+	memset(numbers, 0, LABEL_DIGITS * sizeof(*numbers));
+	for (struct item *item = glass->item; item < glass->end; item++)
+		if (read_numeral(item, &numeral) && numeral.lettered == lettered)
+			numbers[numeral.digit] |= 1U << numeral.stroke;
+}
+
+/* The last of the run of digits that have most of @wanted; the first may be half of one. */
+static unsigned int last_whole(const unsigned int *numbers, unsigned int wanted)
+{
+	unsigned int last = 0;
+
+	for (unsigned int i = 1; i < LABEL_DIGITS; i++) {
+		if (count_bits(numbers[i] & wanted) >= WHOLE_DIGIT)
+			last = i;
+		else if (i > 1)
+			break;
+	}
+
+	return last;
+}
+
+/* Returns one of the labels, or NULL if no digit is spelt so. */
+static struct item *respell(struct glass *glass, const struct label_scheme *scheme, bool lettered)
+{
+	unsigned int numbers[LABEL_DIGITS], wanted = 0, last;
+	struct item *example = NULL;
+	struct numeral numeral;
+
+	for (unsigned int i = 0; i < scheme->strokes; i++)
+		wanted |= 1U << scheme->number[i] % MOST_NUMBERS;
+
+	find_numbers(glass, lettered, numbers);
+	last = last_whole(numbers, wanted);
+
+	for (struct item *item = glass->item; item < glass->end; item++) {
+		const unsigned char *stroke;
+
+		if (!last || !read_numeral(item, &numeral) || numeral.lettered != lettered)
+			continue;
+
+		stroke = memchr(scheme->number, numeral.stroke, scheme->strokes);
+		if (numeral.digit > last) {
+			glass_respell(glass, item, pool_format(TABLE_ICON "%s", item->text));
+		} else if (stroke) {
+			char letter = 'A' + (stroke - scheme->number);
+
+			glass_respell(glass, item, pool_format("%u%c", numeral.digit, letter));
+			example = example ?: item;
+		} else {
+			glass_respell(glass, item, pool_format(TABLE_ICON "%s", item->text));
+			report_doubt(glass->report, &item->cell,
+				     "%s is an icon, but looks like a part of digit %u", ITEM(item),
+				     numeral.digit);
+			marks_suggest_part(glass, item, numeral.digit, LABEL_POINT);
+		}
+	}
+
+	return example;
+}
+
+void numerals_read(struct glass *glass, bool has_digits)
+{
+	const struct label_scheme *given = &glass->rules->scheme;
+	const char *list = "1,2,3,4,5,6,7";
+	unsigned int numbers[LABEL_DIGITS];
+	struct label_scheme guessed;
+	struct item *example;
+
+	if (given->numbered && !respell(glass, given, true) && !respell(glass, given, false))
+		report_stop(glass->report, NULL,
+			    "no digit has the numbers of --letters for strokes");
+	if (given->given || has_digits)
+		return;
+
+	for (int lettered = 1; lettered >= 0; lettered--) {
+		find_numbers(glass, lettered, numbers);
+		if (numbers[1] & numbers[2] & 1)
+			list = "0,1,2,3,4,5,6";
+
+		label_set_scheme(&guessed, list);
+		example = respell(glass, &guessed, lettered);
+		if (!example)
+			continue;
+
+		report_doubt(glass->report, &example->cell,
+			     "%s is taken as %s, but which number is which stroke? %s",
+			     ITEM(example),
+			     table_quote(example->text).text, "List them from A to G in --letters");
+		report_flag(glass->report, "--letters", list);
+		return;
+	}
+}

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: a glass that is mounted upside down. */
+
+#include <string.h>
+
+#include "glass.h"
+
+static bool has_pair(const struct layout_pair *pairs, unsigned int count, struct layout_pair pair)
+{
+	while (count--)
+		if (pairs[count].seg == pair.seg && pairs[count].com == pair.com)
+			return true;
+
+	return false;
+}
+
+/* Half a turn: each stroke takes the output of the one across the centre from it. */
+static void turn_strokes(struct layout_digit *to, const struct layout_digit *from)
+{
+	static const unsigned char opposite[][LABEL_STROKES] = {
+		{ 3, 4, 5, 0, 1, 2, 6 },
+		{ 3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8 },
+		{ 15, 4, 5, 14, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8, 3, 0 },
+	};
+	unsigned int kind = (from->strokes > LABEL_PLAIN) + (from->strokes == LABEL_STROKES);
+
+	*to = (struct layout_digit){
+		.field = from->field, .number = from->number, .strokes = from->strokes,
+	};
+	for (unsigned int i = 0; i < from->strokes; i++)
+		to->stroke[i] = from->stroke[opposite[kind][i]];
+}
+
+/*
+ * The marks are now to the left of their digit. A colon passes to the @neighbour on
+ * that side. A point is at the top, where it is no decimal point, so it becomes an
+ * icon, as does a colon with no neighbour. A mark that shares a stroke's output stays
+ * with the stroke, as an output can belong to only one node.
+ */
+static void turn_marks(struct glass *glass, const struct layout_digit *from,
+		       struct layout_digit *neighbour)
+{
+	struct item * const *item = glass->draft[from->number].item;
+	unsigned int dots = 0;
+
+	for (unsigned int i = 0; i < 2; i++) {
+		struct layout_pair dot = from->colon[i];
+
+		if (!dot.seg || has_pair(from->stroke, from->strokes, dot) ||
+		    has_pair(from->colon, i, dot))
+			continue;
+
+		if (neighbour)
+			neighbour->colon[dots++] = dot;
+		else
+			icons_add(glass, item[LABEL_COLON + i],
+				  pool_format("col%u%s", from->number, i ? "-2" : ""));
+	}
+
+	if (from->point.seg && !has_pair(from->stroke, from->strokes, from->point) &&
+	    !has_pair(from->colon, 2, from->point))
+		icons_add(glass, item[LABEL_POINT], pool_format("dp%u", from->number));
+}
+
+static void turn_field(struct glass *glass, struct layout_digit *digit, unsigned int count)
+{
+	struct layout_digit turned[LABEL_DIGITS];
+
+	for (unsigned int i = 0; i < count; i++) {
+		turn_strokes(&turned[count - 1 - i], &digit[i]);
+		turned[count - 1 - i].place = count - 1 - i;
+	}
+	for (unsigned int i = 0; i < count; i++)
+		turn_marks(glass, &digit[i], i + 1 < count ? &turned[count - 2 - i] : NULL);
+
+	memcpy(digit, turned, count * sizeof(*digit));
+}
+
+void turn_over(struct glass *glass)
+{
+	struct layout *layout = glass->layout;
+
+	for (unsigned int first = 0, end; first < layout->digits; first = end) {
+		for (end = first + 1; end < layout->digits && layout->digit[end].place;)
+			end++;
+		turn_field(glass, &layout->digit[first], end - first);
+	}
+}

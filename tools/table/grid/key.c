@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: which track of a block names the pins, where several have numbers. */
+
+#include "grid.h"
+
+enum kind {
+	KIND_NONE,
+	KIND_ADDRESS,
+	KIND_NUMBER,
+	KIND_PIN,
+	KIND_OUTPUT,
+};
+
+bool key_is_output(const struct table_cell *key, const struct table_cell *title)
+{
+	return key->role == TABLE_SEG || (key->role == TABLE_NUMBER && role_heads_segs(title));
+}
+
+static enum kind kind_of(const struct table_cell *key, const struct table_cell *title)
+{
+	if (key_is_output(key, title))
+		return KIND_OUTPUT;
+	if (role_heads_addresses(title))
+		return KIND_ADDRESS;
+
+	return key->role == TABLE_PIN || role_heads_pins(title) ? KIND_PIN : KIND_NUMBER;
+}
+
+/*
+ * Without --wire, SEGs are best, as they need none. With it, the best is the track whose
+ * numbers it covers, and the pins of the glass come before SEGs. 0 is no key at all.
+ */
+static unsigned int merit(const struct grid *grid, const struct block *block, size_t track,
+			  const bool *used)
+{
+	const struct table_cell *title = block->title[track], *first = NULL;
+	unsigned int lines = 0, keys = 0, wired = 0;
+	enum kind kind;
+
+	if (title->role == TABLE_COM || role_heads_notes(title))
+		return 0;
+
+	for (size_t pin = block->first_pin; pin < block->end_pin; pin++) {
+		const struct table_cell *cell = block_at(block, pin, track);
+
+		lines += used[pin];
+		if (!is_key(cell))
+			continue;
+
+		first = first ?: cell;
+		keys += used[pin];
+		wired += used[pin] && grid->rules->wire[cell->number];
+	}
+	if (!first)
+		return 0;
+	if (2 * keys < lines)
+		return 1;
+
+	kind = kind_of(first, title);
+	if (!grid->rules->wired)
+		return 1 + kind;
+
+	return 8 * wired + (kind == KIND_PIN ? KIND_OUTPUT + 2 : kind + 1);
+}
+
+static const struct table_cell *disagreement(const struct block *block, size_t one, size_t other,
+					     const bool *used)
+{
+	for (size_t pin = block->first_pin; pin < block->end_pin; pin++) {
+		const struct table_cell *a = block_at(block, pin, one);
+		const struct table_cell *b = block_at(block, pin, other);
+
+		if (used[pin] && is_key(a) && is_key(b) && a->number != b->number)
+			return b;
+	}
+
+	return NULL;
+}
+
+/* The track, or -1. @used says which pins have labels. */
+int key_choose(struct grid *grid, const struct block *block, const bool *used)
+{
+	unsigned int merits[GRID_WIDTH], most = 0;
+	int best = -1;
+
+	for (size_t track = block->first_track; track < block->end_track; track++) {
+		merits[track] = merit(grid, block, track, used);
+		if (merits[track] > most) {
+			most = merits[track];
+			best = track;
+		}
+	}
+
+	for (size_t track = best + 1; most > 1 && track < block->end_track; track++) {
+		const struct table_cell *cell;
+
+		cell = merits[track] == most ? disagreement(block, best, track, used) : NULL;
+		if (!cell)
+			continue;
+
+		report_doubt(grid->report, cell,
+			     "the pins are numbered in two ways; the first is taken, and not %s",
+			     QUOTED(cell));
+		report_as(grid->report, block->title[track], "notes", true);
+	}
+
+	return best;
+}

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: the rows that no block took, which must not hold a part of the glass. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "grid.h"
+
+#define DIGITS		100
+#define MOST_LISTED	12
+
+struct known {
+	unsigned char strokes[DIGITS];	/* a mask of A to G */
+	bool letter_first;
+	bool key[TABLE_PINS];
+};
+
+/* The next word, if it is like 1A or A1. Returns the stroke's bit, or 0. */
+static unsigned int next_stroke(const char **text, unsigned int *digit, bool *letter_first)
+{
+	const char *word = *text;
+	size_t len = 0;
+	int letter;
+
+	while (isalnum((unsigned char)word[len]))
+		len++;
+	*text += len ?: 1;
+	if (len < 2 || len > 3)
+		return 0;
+
+	*letter_first = isalpha((unsigned char)*word);
+	letter = toupper((unsigned char)word[*letter_first ? 0 : len - 1]);
+	if (letter < 'A' || letter > 'G' || strspn(word + *letter_first, NUMERALS) != len - 1)
+		return 0;
+
+	*digit = atoi(word + *letter_first);
+
+	return 1U << (letter - 'A');
+}
+
+static void learn(struct known *known, const struct grid_entry *entry)
+{
+	known->key[entry->key->number] = true;
+
+	for (const char *text = entry->label->label; *text;) {
+		unsigned int digit, stroke;
+		bool letter_first;
+
+		stroke = next_stroke(&text, &digit, &letter_first);
+		if (stroke) {
+			known->strokes[digit] |= stroke;
+			known->letter_first |= letter_first;
+		}
+	}
+}
+
+static unsigned int count_new_strokes(const struct known *known, const struct table_row *row)
+{
+	unsigned int count = 0;
+
+	for (size_t i = 0; i < row->count; i++) {
+		for (const char *text = row->cell[i].text; *text;) {
+			unsigned int digit, stroke;
+			bool letter_first;
+
+			stroke = next_stroke(&text, &digit, &letter_first);
+			count += stroke && !(known->strokes[digit] & stroke) &&
+				 (known->letter_first || !letter_first);
+		}
+	}
+
+	return count;
+}
+
+/* @last is the nearest row of a block. */
+static bool belongs(const struct known *known, const struct table_row *row,
+		    const struct table_row *last)
+{
+	struct census census = role_census(row);
+	unsigned int strokes = count_new_strokes(known, row);
+
+	if (!census.first)
+		return false;
+	if (strokes > 1 || (strokes && (census.first->role >= TABLE_COM || row == last + 1)))
+		return true;
+	if (row != last + 1 && row->count != last->count)
+		return false;
+	if (!census.words && !census.strokes)
+		return false;
+
+	if (is_key(census.first))
+		return !known->key[census.first->number];
+
+	return census.first == census.com && census.coms == 1 && row->count == last->count;
+}
+
+/* The runs of rows that are @taken, or are not, as 1-3,7. Counts them in @runs. */
+static const char *list_rows(const struct table *table, bool taken, unsigned int most,
+			     unsigned int *runs)
+{
+	const char *list = "";
+
+	*runs = 0;
+	for (size_t first = 0, end; first < table->rows; first = end) {
+		end = first;
+		while (end < table->rows && table->row[end].taken == table->row[first].taken)
+			end++;
+		if (table->row[first].taken != taken || ++*runs > most)
+			continue;
+
+		list = pool_format("%s%s%u", list, *list ? "," : "", table->row[first].cell->row);
+		if (end - first > 1)
+			list = pool_format("%s-%u", list, table->row[end - 1].cell->row);
+	}
+
+	return list;
+}
+
+void leftover_check(struct grid *grid)
+{
+	const struct table *table = &grid->table;
+	const struct table_row *last = table->row;
+	struct known known = {};
+	bool doubted = false;
+	unsigned int runs;
+	const char *list;
+
+	for (size_t i = 0; i < grid->entries; i++)
+		learn(&known, &grid->entry[i]);
+
+	while (last + 1 < table->row + table->rows && !last->taken)
+		last++;
+
+	for (const struct table_row *row = table->row; row < table->row + table->rows; row++) {
+		if (row->taken) {
+			last = row;
+		} else if (belongs(&known, row, last)) {
+			report_doubt(grid->report, role_census(row).first,
+				     "the row looks like part of the table, but has no place");
+			doubted = true;
+		}
+	}
+
+	list = list_rows(table, false, MOST_LISTED, &runs);
+	if (runs)
+		report_note(grid->report, "left out, as no part of the grid: row%s %s%s",
+			    strpbrk(list, ",-") ? "s" : "", list,
+			    runs > MOST_LISTED ? " and more" : "");
+
+	list = list_rows(table, true, TABLE_RANGES, &runs);
+	if (doubted && runs <= TABLE_RANGES)
+		report_flag(grid->report, "--rows", list);
+}

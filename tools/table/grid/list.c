@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * njuctl overlay: a table with no COM headings, which lists what each pin carries.
+ *
+ *	1   COM1		1  BP  21  2A		1A  SEG1  COM1
+ *	5   1A/1B		2  1A  22  2B		1B  SEG1  COM2
+ *
+ * The first two may also lie as a row of pins over a row of what they carry.
+ */
+
+#include <string.h>
+
+#include "grid.h"
+
+#define MOST_COLUMNS	24
+
+struct list {
+	struct grid *grid;
+	struct grid_entry item[TABLE_PINS];	/* with no COM, unless the list gives it */
+	size_t items;
+};
+
+static void add_item(struct list *list, const struct table_cell *key,
+		     const struct table_cell *title, const struct table_cell *label,
+		     const struct table_cell *com)
+{
+	if (!is_key(key)) {
+		if (label->role != TABLE_NOTHING && !is_common(label))
+			report_stop(list->grid->report, label,
+				    "%s has no heading such as SEG1 or a pin number",
+				    QUOTED(label));
+	} else if (list->items < ARRAY_SIZE(list->item)) {
+		list->item[list->items++] = (struct grid_entry){
+			.key = key, .com = com, .label = label, .output = key_is_output(key, title),
+		};
+	} else if (!list->grid->report->stopped) {
+		report_stop(list->grid->report, key, "the table has too many pins");
+	}
+}
+
+/* A row of pins, and under it a row of what they carry. */
+static void find_lying(struct list *list)
+{
+	struct table *table = &list->grid->table;
+
+	for (size_t at = 0; at + 1 < table->rows; at++) {
+		struct table_row *row[] = { &table->row[at], &table->row[at + 1] };
+		struct census pins = role_census(row[0]);
+		const struct table_cell *title = &grid_blank;
+		struct sheet sheet;
+		bool corner = true;
+
+		if (pins.keys < 3 || pins.strokes || role_census(row[1]).strokes < 2 ||
+		    row[1]->after_blank)
+			continue;
+
+		sheet = sheet_make(list->grid, row, 2, 0, 1);
+		for (size_t i = 0; i < sheet.width; i++) {
+			const struct table_cell *key = sheet_at(&sheet, 0, i);
+			const struct table_cell *label = sheet_at(&sheet, 1, i);
+
+			corner &= !is_key(key) && label->role != TABLE_STROKE;
+			if (corner)
+				title = *key->text ? key : title;
+			else
+				add_item(list, key, title, label, NULL);
+			row[0]->taken = true;
+			row[1]->taken = true;
+		}
+	}
+}
+
+static bool is_line(const struct table_row *row)
+{
+	struct census census = role_census(row);
+
+	return census.keys && row->count <= MOST_COLUMNS;
+}
+
+/*
+ * The lines of the list are those round its strokes that have a pin. Returns how many,
+ * after the first, which is their heading or NULL.
+ */
+static size_t gather_lines(struct table *table, struct table_row **row)
+{
+	struct table_row *all = table->row;
+	size_t first = 0, end = 0, rows = 0;
+
+	for (size_t i = 0; i < table->rows; i++) {
+		if (is_line(&all[i]) && role_census(&all[i]).strokes) {
+			first = end ? first : i;
+			end = i + 1;
+		}
+	}
+	if (!end)
+		return 0;
+
+	while (first && is_line(&all[first - 1]) &&
+	       (!all[first].after_blank || role_census(&all[first - 1]).coms))
+		first--;
+	while (end < table->rows && is_line(&all[end]) &&
+	       (!all[end].after_blank || all[end].count == all[end - 1].count))
+		end++;
+
+	row[0] = first && all[first - 1].count == all[first].count ? &all[first - 1] : NULL;
+	for (size_t i = first; i < end && rows < TABLE_PINS; i++)
+		if (is_line(&all[i]))
+			row[++rows] = &all[i];
+
+	return rows;
+}
+
+static unsigned int count_role(const struct block *block, size_t track, enum table_role role)
+{
+	unsigned int count = 0;
+
+	for (size_t pin = block->first_pin; pin < block->end_pin; pin++)
+		count += block_at(block, pin, track)->role == role;
+
+	return count;
+}
+
+/* The track that gives each label's COM, or -1. */
+static int find_com_track(const struct block *block)
+{
+	for (size_t track = 0; track < block->sheet->width; track++) {
+		unsigned int count = count_role(block, track, TABLE_COM);
+
+		if (is_common(block->title[track]))
+			count += count_role(block, track, TABLE_NUMBER);
+		if (count == block->end_pin - block->first_pin)
+			return track;
+	}
+
+	return -1;
+}
+
+/* Between spaces, the last label of a line has all its words. */
+static const struct table_cell *label_at(struct grid *grid, const struct table_row *row,
+					 size_t track, bool last)
+{
+	const struct table_cell *label = track < row->count ? &row->cell[track] : &grid_blank;
+
+	if (grid->cut.separator != CUT_ALIGNED || !last)
+		return label;
+
+	for (size_t i = track + 1; i < row->count && row->cell[i].from == label->to + 1; i++)
+		label = aligned_join(grid, label, &row->cell[i]);
+
+	return label;
+}
+
+/* The labels in one track, whose keys are among the block's tracks. */
+static void read_track(struct list *list, struct block *block, struct table_row **row,
+		       size_t track, int coms)
+{
+	bool *used = pool_alloc(block->end_pin, sizeof(*used));
+	bool last = block->end_track == block->sheet->width;
+	struct grid *grid = list->grid;
+	int keys;
+
+	for (size_t pin = block->first_pin; pin < block->end_pin; pin++)
+		used[pin] = block_at(block, pin, track)->role == TABLE_STROKE;
+
+	keys = key_choose(grid, block, used);
+	if (keys < 0)
+		return;
+
+	for (size_t pin = block->first_pin; pin < block->end_pin; pin++) {
+		const struct table_cell *label = label_at(grid, row[pin], track, last && coms < 0);
+
+		for (size_t i = block->first_track; i < block->end_track; i++)
+			if (i != track && block_at(block, pin, i)->role == TABLE_STROKE &&
+			    !role_heads_notes(block->title[i]) &&
+			    !role_heads_addresses(block->title[i]) &&
+			    (i < track || block_at(block, pin, i)->from >= label->to))
+				report_stop(grid->report, block_at(block, pin, i),
+					    "%s is beside the list, with no heading such as COM1",
+					    QUOTED(block_at(block, pin, i)));
+
+		add_item(list, block_at(block, pin, keys), block->title[keys], label,
+			 coms < 0 ? NULL : block_at(block, pin, coms));
+		row[pin]->taken = true;
+	}
+
+	for (size_t i = block->first_track; i < block->end_track; i++)
+		if (i != track && i != (size_t)keys && i != (size_t)coms && *block->title[i]->text)
+			report_note(grid->report, "column %u (%s) is left out",
+				    block->title[i]->column, QUOTED(block->title[i]));
+}
+
+/* The next track of labels from @track on that has keys before it, or the width. */
+static size_t next_labels(const struct block *block, size_t track, bool keyed)
+{
+	for (; track < block->sheet->width; track++) {
+		const struct table_cell *title = block->title[track];
+
+		if (keyed && count_role(block, track, TABLE_STROKE) && !role_heads_notes(title) &&
+		    !role_heads_addresses(title))
+			break;
+
+		keyed |= count_role(block, track, TABLE_NUMBER) ||
+			 count_role(block, track, TABLE_SEG) || count_role(block, track, TABLE_PIN);
+	}
+
+	return track;
+}
+
+static void find_standing(struct list *list)
+{
+	static const struct table_cell no_key = { .text = "", .role = TABLE_COM };
+	struct table_row *row[TABLE_PINS + 1];
+	struct sheet sheet = { .rows = 1 + gather_lines(&list->grid->table, row),
+			       .width = MOST_COLUMNS };
+	struct block block = {
+		.sheet = &sheet, .pins_are_rows = true, .first_pin = 1, .end_pin = sheet.rows,
+	};
+	size_t track, next;
+	int coms;
+
+	if (sheet.rows < 3)
+		return;
+
+	sheet.cell = pool_alloc(sheet.rows * sheet.width, sizeof(*sheet.cell));
+	for (size_t i = !row[0]; i < sheet.rows; i++)
+		for (size_t column = 0; column < row[i]->count; column++)
+			sheet.cell[i * sheet.width + column] = &row[i]->cell[column];
+	for (track = 0; track < sheet.width; track++)
+		block.title[track] = sheet_at(&sheet, 0, track);
+
+	coms = find_com_track(&block);
+	if (coms >= 0)
+		block.title[coms] = &no_key;
+
+	for (track = next_labels(&block, 0, true); track < sheet.width; track = next) {
+		next = next_labels(&block, track + 1, false);
+		block.end_track = next < sheet.width ? track + 1 : sheet.width;
+		read_track(list, &block, row, track, coms);
+		block.first_track = block.end_track;
+	}
+
+	if (row[0] && list->items)
+		row[0]->taken = true;
+}
+
+void list_find(struct grid *grid)
+{
+	struct list *list = pool_alloc(1, sizeof(*list));
+
+	list->grid = grid;
+	find_lying(list);
+	if (!list->items)
+		find_standing(list);
+
+	if (list->items && !list->item->com)
+		pieces_add(grid, list->item, list->items);
+	else
+		for (size_t i = 0; i < list->items; i++)
+			block_add(grid, list->item[i]);
+}

@@ -1,0 +1,302 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * njuctl overlay: the blocks of a table that has COM headings. They lie either way:
+ *
+ *	Pin   COM1  COM2		Pin   5     6
+ *	5     1A    1B			      SEG1  SEG2
+ *	6     1C    1D			COM1  1A    1C
+ *					COM2  1B    1D
+ */
+
+#include <string.h>
+
+#include "grid.h"
+
+#define MOST_HEADINGS	6
+#define MOST_TRACKS	24
+
+static bool is_aligned(const struct grid *grid)
+{
+	return grid->cut.separator == CUT_ALIGNED;
+}
+
+static bool heads_coms(const struct table_row *row)
+{
+	struct census census = role_census(row);
+
+	return census.coms > 1 && !census.keys && !census.strokes;
+}
+
+/* A COM's own row may be all icons such as S1, but never SEG1. */
+static bool heads_pins(const struct table_row *row)
+{
+	struct census census = role_census(row);
+	bool com_first = census.coms == 1 && census.first == census.com;
+
+	for (size_t i = 0; com_first && i < row->count; i++)
+		if (is_key(&row->cell[i]) && !strncasecmp(row->cell[i].text, "SEG", 3))
+			com_first = false;
+
+	if (census.strokes || com_first || row->count == 1)
+		return false;
+
+	/* Neither prose with a number in it, nor "1 COM1" from a list. */
+	return census.keys > 2 || (census.keys == 2 && census.words <= 2) ||
+	       (census.keys == 1 && census.words <= 1 && !census.coms);
+}
+
+static bool is_com_row(const struct table_row *row)
+{
+	return role_census(row).coms == 1 && row->count > 1 && !heads_pins(row);
+}
+
+/* Whether a row goes on with the pins above it. The row before it has @count cells. */
+static bool is_pin_row(const struct grid *grid, const struct table_row *row, size_t count)
+{
+	struct census census = role_census(row);
+	bool keyed = census.first && is_key(census.first);
+
+	if (heads_coms(row))
+		return false;
+	if (!census.words && !census.strokes && census.keys <= 2 && census.coms <= 1)
+		return !row->after_blank || census.keys || census.coms;
+	if (row->after_blank)
+		return census.keys && (census.strokes || (keyed && row->count == count));
+	if (!is_aligned(grid))
+		return row->count > 1;
+
+	return keyed || census.strokes > 1 || (census.keys && row->count == count);
+}
+
+/* Side by side, a block starts where a COM comes again, with the keys before it. */
+static void read_side_by_side(struct grid *grid, struct block *block)
+{
+	size_t width = block->sheet->width, after_com = 0;
+	unsigned int seen = 0;
+
+	for (size_t track = 0; track < width; track++) {
+		const struct table_cell *title = block->title[track];
+
+		if (title->role != TABLE_COM)
+			continue;
+
+		if (seen & 1U << title->number % 32 && after_com < track) {
+			block->end_track = after_com;
+			block_read(grid, block);
+			block->first_track = after_com;
+			seen = 0;
+		}
+		seen |= 1U << title->number % 32;
+		after_com = track + 1;
+	}
+
+	block->end_track = width;
+	block_read(grid, block);
+}
+
+static void take(struct table_row **row, size_t rows)
+{
+	while (rows--)
+		row[rows]->taken = true;
+}
+
+/* Returns the row after the block, or @at if there is none. */
+static size_t read_pin_rows(struct grid *grid, size_t at)
+{
+	struct table_row *all = grid->table.row, *row[TABLE_PINS];
+	struct block block = { .pins_are_rows = true };
+	size_t rows = 0, next, head = 0;
+	bool keyed = false;
+	struct sheet sheet;
+
+	/* The upper half of a heading. */
+	if (at && !all[at].after_blank && !all[at - 1].taken && !is_aligned(grid) &&
+	    all[at - 1].count == all[at].count && !role_census(&all[at - 1]).strokes &&
+	    !role_census(&all[at - 1]).keys)
+		row[head++] = &all[at - 1];
+
+	row[head] = &all[at];
+	rows = head + 1;
+	for (next = at + 1; next < grid->table.rows && rows < ARRAY_SIZE(row); next++) {
+		size_t count = row[rows - 1]->count;
+
+		if (is_pin_row(grid, &all[next], count)) {
+			row[rows++] = &all[next];
+			keyed |= role_census(&all[next]).keys;
+			continue;
+		}
+
+		/* One line, such as a caption, may come between two pins. */
+		if (heads_coms(&all[next]) || next + 1 == grid->table.rows ||
+		    !role_census(&all[next + 1]).keys || !role_census(&all[next + 1]).strokes ||
+		    !is_pin_row(grid, &all[next + 1], count))
+			break;
+	}
+
+	sheet = keyed ? sheet_make(grid, row, rows, head, head + 1) : (struct sheet){};
+	if (!sheet.rows)
+		return next;
+
+	block.sheet = &sheet;
+	block.first_pin = head + 1;
+	block.end_pin = rows;
+	for (size_t track = 0; track < sheet.width; track++) {
+		block.title[track] = sheet_at(&sheet, head, track);
+		if (!*block.title[track]->text && sheet_at(&sheet, 0, track)->role == TABLE_WORD)
+			block.title[track] = sheet_at(&sheet, 0, track);
+	}
+
+	take(row, rows);
+	read_side_by_side(grid, &block);
+
+	return next;
+}
+
+/* The title of a row is its COM, or else its last word before the pins. */
+static const struct table_cell *title_of(const struct block *block, const struct table_row *row,
+					 size_t track)
+{
+	if (is_com_row(row))
+		return role_census(row).com;
+
+	for (size_t column = block->first_pin; column--;)
+		if (*sheet_at(block->sheet, track, column)->text)
+			return sheet_at(block->sheet, track, column);
+
+	return &grid_blank;
+}
+
+/* The first column with a pin, or with a label that ought to have one. */
+static size_t first_pin(const struct sheet *sheet, size_t head, size_t body)
+{
+	for (size_t column = 0; column < sheet->width; column++) {
+		if (is_key(sheet_at(sheet, head, column)))
+			return column;
+
+		for (size_t row = body; row < sheet->rows; row++)
+			if (sheet_at(sheet, row, column)->role == TABLE_STROKE)
+				return column;
+	}
+
+	return sheet->width;
+}
+
+/* The heading row with the most pins gives the columns; in aligned text, the nearest does. */
+static void read_columns(struct grid *grid, struct table_row **row, size_t rows, size_t body)
+{
+	struct block block = { .end_track = rows };
+	size_t head = 0, most = 0;
+	struct sheet sheet;
+
+	for (size_t i = 0; i < body; i++) {
+		struct census census = role_census(row[i]);
+
+		if (heads_pins(row[i]) && census.keys + census.coms >= most) {
+			most = census.keys + census.coms;
+			head = i;
+		}
+	}
+
+	sheet = sheet_make(grid, row, rows, head, body);
+	if (!sheet.rows)
+		return;
+
+	block.sheet = &sheet;
+	block.first_pin = first_pin(&sheet, head, body);
+	block.end_pin = sheet.width;
+	for (size_t track = 0; track < rows; track++)
+		block.title[track] = title_of(&block, row[track], track);
+
+	take(row, rows);
+	block_read(grid, &block);
+}
+
+static bool is_like(const struct grid *grid, const struct table_row *row,
+		    const struct table_row *other)
+{
+	return !is_aligned(grid) && !row->after_blank && row->count == other->count &&
+	       !heads_pins(row) && !heads_coms(row);
+}
+
+/* Add the COMs' rows, and any that are like them. Returns the row after those. */
+static size_t gather_coms(struct grid *grid, size_t next, struct table_row **row, size_t *rows)
+{
+	struct table_row *all = grid->table.row;
+	unsigned int seen = 0;
+
+	for (; next < grid->table.rows && *rows < MOST_TRACKS; next++) {
+		if (is_com_row(&all[next])) {
+			unsigned int com = 1U << role_census(&all[next]).com->number % 32;
+
+			if (seen & com)
+				break;
+			seen |= com;
+		} else if (!is_like(grid, &all[next], &all[next - 1])) {
+			break;
+		}
+		row[(*rows)++] = &all[next];
+	}
+
+	return next;
+}
+
+/* Returns the row after the block, or @at if there is none. */
+static size_t read_pin_columns(struct grid *grid, size_t at)
+{
+	struct table_row *all = grid->table.row, *row[MOST_TRACKS];
+	size_t rows = 0, next = at, body;
+
+	for (; next < grid->table.rows && !is_com_row(&all[next]); next++) {
+		if (rows == MOST_HEADINGS || heads_coms(&all[next]))
+			return at;
+
+		/* After a gap, a new heading starts afresh. */
+		if (rows && all[next].after_blank && heads_pins(&all[next]))
+			return at;
+
+		/* Nor is a line of a list a heading. */
+		if (role_census(&all[next]).strokes && all[next].count <= 2)
+			return at;
+		row[rows++] = &all[next];
+	}
+
+	body = rows;
+	next = gather_coms(grid, next, row, &rows);
+	if (rows == body)
+		return at;
+
+	read_columns(grid, row, rows, body);
+
+	return next;
+}
+
+/* The same, with the pins named in a row under the COMs' rows. */
+static size_t read_pins_below(struct grid *grid, size_t at)
+{
+	struct table_row *all = grid->table.row, *row[MOST_TRACKS];
+	size_t rows = 1, next = gather_coms(grid, at, row, &rows);
+
+	if (next == grid->table.rows || all[next].after_blank || !heads_pins(&all[next]))
+		return at;
+
+	row[0] = &all[next];
+	read_columns(grid, row, rows, 1);
+
+	return next + 1;
+}
+
+void matrix_find(struct grid *grid)
+{
+	for (size_t at = 0, next; at < grid->table.rows; at = next > at ? next : at + 1) {
+		const struct table_row *row = &grid->table.row[at];
+
+		if (heads_coms(row))
+			next = read_pin_rows(grid, at);
+		else if (heads_pins(row))
+			next = read_pin_columns(grid, at);
+		else if (is_com_row(row) && role_census(row).strokes > 1)
+			next = read_pins_below(grid, at);
+		else
+			next = at;
+	}
+}

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: what a list says that a pin carries, shared out among the COMs. */
+
+#include <string.h>
+
+#include "grid.h"
+
+#define MOST_PIECES	8
+
+/* Cut "1A/1B/-/1D" into its pieces, and return how many there are. */
+static unsigned int split(struct grid *grid, const struct table_cell *cell,
+			  struct table_cell *piece)
+{
+	char *text = pool_format("%s", cell->text + (*cell->text == '('));
+	unsigned int count = 0;
+	const char *between;
+
+	if (*cell->text == '(')
+		*strchrnul(text, ')') = '\0';
+	between = strchr(text, '/') ? "/" : strchr(text, ',') ? "," : " ";
+
+	for (; text && count < MOST_PIECES; count++) {
+		piece[count] = *cell;
+		piece[count].piece = true;
+		piece[count].label = table_unwrap(table_trim(strsep(&text, between)));
+		piece[count].text = piece[count].label;
+		aliases_apply_label(grid->rules->aliases, &piece[count]);
+		table_set_role(&piece[count]);
+	}
+
+	return count;
+}
+
+/* As many as most of the pins with strokes have pieces. */
+static unsigned int count_coms(struct grid *grid, const struct grid_entry *item, size_t items)
+{
+	unsigned int votes[MOST_PIECES + 1] = {}, coms = 1, seen = 0;
+	struct table_cell piece[MOST_PIECES];
+	const struct table_cell *com = NULL;
+
+	for (; items--; item++) {
+		if (item->label->role == TABLE_STROKE)
+			votes[split(grid, item->label, piece)]++;
+		if (item->label->role == TABLE_COM) {
+			com = item->label;
+			seen |= 1U << com->number % 32;
+		}
+	}
+
+	for (unsigned int i = 2; i <= MOST_PIECES; i++)
+		if (votes[i] > votes[coms])
+			coms = i;
+
+	if (com && (unsigned int)__builtin_popcount(seen) != coms)
+		report_stop(grid->report, com,
+			    "the list names %d COM pins, but has %u labels for most pins",
+			    __builtin_popcount(seen), coms);
+
+	return coms;
+}
+
+static void add_pieces(struct grid *grid, struct grid_entry entry, const struct table_cell *com,
+		       unsigned int coms)
+{
+	const struct table_cell *label = entry.label;
+	struct table_cell *piece = pool_alloc(MOST_PIECES, sizeof(*piece));
+	bool idle = label->role == TABLE_NOTHING;
+	unsigned int count = idle || coms == 1 ? coms : split(grid, label, piece);
+
+	if (count != coms) {
+		report_stop(grid->report, label,
+			    "%s has %u labels, and not one for each of %u COMs",
+			    QUOTED(label), count, coms);
+		return;
+	}
+
+	for (unsigned int i = 0; i < coms; i++) {
+		entry.com = &com[i];
+		entry.label = idle || coms == 1 ? label : &piece[i];
+		block_add(grid, entry);
+	}
+}
+
+/* Each item is a pin, with all that it carries for a label. */
+void pieces_add(struct grid *grid, const struct grid_entry *item, size_t items)
+{
+	struct table_cell *com = pool_alloc(MOST_PIECES, sizeof(*com));
+	unsigned int coms = count_coms(grid, item, items);
+
+	for (unsigned int i = 0; i < coms; i++)
+		com[i] = (struct table_cell){
+			.label = pool_format("COM%u", i + 1), .number = i + 1,
+		};
+
+	for (size_t i = 0; i < items; i++)
+		if (!is_common(item[i].label))
+			add_pieces(grid, item[i], com, coms);
+
+	if (coms == 1)
+		report_note(grid->report, "each pin has one label, so the glass is static");
+	else
+		report_note(grid->report,
+			    "a pin's labels are taken to be in COM order, from the first of %u",
+			    coms);
+}

@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: what a cell looks like: a heading, a stroke, a word or nothing. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "grid.h"
+
+/* Anything longer is prose. */
+#define LONGEST_HEADING	48
+#define STROKE_LETTERS	"ABCDEFGabcdefg"
+
+const struct table_cell grid_blank = { .label = "", .text = "", .role = TABLE_NOTHING };
+
+bool table_is_nothing(const char *text)
+{
+	static const char * const words[] = {
+		"NC", "N/C", "N.C.", "N.C", "N/A", "N.A.", "none", "null", "unused", "not used",
+		"not connected", "no connection", "(NC)", "&nbsp;", "\u2013", "\u2014", "\u2212",
+		"\u2014\u2014", "\u2013\u2013", NULL
+	};
+
+	return !text[strspn(text, "-")] ||
+	       (strchr("NnUu(&\xe2", *text) && table_is_one_of(text, words));
+}
+
+/* A heading's number may have a colon, a second name or a note in brackets after it. */
+static bool ends_heading(const char *rest, bool named)
+{
+	rest += strspn(rest, "]):");
+
+	return !*rest || !strcmp(rest, ".0") || !strcmp(rest, ".") ||
+	       rest[*rest == ' '] == '(' || (named && *rest == '/');
+}
+
+static bool take_number(struct table_cell *cell, const char *text, const char *prefix,
+			enum table_role role)
+{
+	size_t len = strlen(prefix), numerals;
+
+	if (strncasecmp(text, prefix, len))
+		return false;
+
+	text += len;
+	if (len && *text && strchr(" _-.#[", *text))
+		text++;
+
+	numerals = strspn(text, NUMERALS);
+	if (!numerals || numerals > 3 || !ends_heading(text + numerals, len))
+		return false;
+
+	cell->number = atoi(text);
+	cell->role = role;
+
+	return true;
+}
+
+static bool take_heading(struct table_cell *cell, const char *text)
+{
+	static const struct {
+		const char *prefix;
+		enum table_role role;
+	} headings[] = {
+		{ "COM", TABLE_COM }, { "COMMON", TABLE_COM }, { "BP", TABLE_COM },
+		{ "BACKPLANE", TABLE_COM }, { "SEG", TABLE_SEG }, { "SEGMENT", TABLE_SEG },
+		{ "S", TABLE_SEG }, { "FP", TABLE_SEG }, { "PIN", TABLE_PIN }, { "PAD", TABLE_PIN },
+		{ "", TABLE_NUMBER },
+	};
+
+	text += *text == '(';
+	if (!strncasecmp(text, "LCD", 3))
+		text += 3 + strspn(text + 3, " _-");
+
+	for (size_t i = 0; i < ARRAY_SIZE(headings); i++)
+		if (take_number(cell, text, headings[i].prefix, headings[i].role))
+			return true;
+
+	/* COMA to COMD */
+	if (strncasecmp(text, "COM", 3))
+		return false;
+
+	text += 3 + strspn(text + 3, " _-");
+	if (!*text || text[1] || !strchr("ABCDabcd", *text))
+		return false;
+
+	cell->number = toupper(*text) - 'A' + 1;
+	cell->role = TABLE_COM;
+
+	return true;
+}
+
+/* Whether it ends as 1A and D1-A do, or is like A1. */
+static bool is_stroke(const char *text, size_t len)
+{
+	if (len < 2 || !strncasecmp(text, "0x", 2))
+		return false;
+	if (len <= 3 && strchr(STROKE_LETTERS, *text) && strspn(text + 1, NUMERALS) == len - 1)
+		return true;
+	if (!strchr(STROKE_LETTERS, text[--len]))
+		return false;
+
+	len -= len > 1 && strchr("_-.", text[len - 1]);
+
+	return isdigit((unsigned char)text[len - 1]);
+}
+
+static bool has_stroke(const char *text)
+{
+	text += *text == '(';
+
+	for (size_t len; *text; text += len + strspn(text + len, "/,) ")) {
+		len = strcspn(text, "/,) ");
+		if (is_stroke(text, len))
+			return true;
+	}
+
+	return false;
+}
+
+void table_set_role(struct table_cell *cell)
+{
+	static const char * const backplanes[] = {
+		"BP", "COM", "COMMON", "BACKPLANE", "B.P.", NULL
+	};
+	const char *text = cell->text, *note;
+	struct table_cell inner = {};
+
+	cell->role = table_is_nothing(text) ? TABLE_NOTHING : TABLE_WORD;
+	if (cell->role == TABLE_NOTHING || strnlen(text, LONGEST_HEADING) == LONGEST_HEADING)
+		return;
+
+	/* "13 (COM1)" is a COM. */
+	note = strchr(text, '(');
+	if (note && take_heading(&inner, note) && inner.role == TABLE_COM)
+		text = note;
+
+	if (take_heading(cell, text))
+		return;
+	if (table_is_one_of(text, backplanes))
+		cell->role = TABLE_BACKPLANE;
+	else if (has_stroke(text))
+		cell->role = TABLE_STROKE;
+}
+
+struct census role_census(const struct table_row *row)
+{
+	struct census census = {};
+	unsigned int seen = 0;
+
+	for (const struct table_cell *cell = row->cell; cell < row->cell + row->count; cell++) {
+		if (!census.first && cell->role != TABLE_NOTHING)
+			census.first = cell;
+
+		census.words += cell->role == TABLE_WORD;
+		census.strokes += cell->role == TABLE_STROKE;
+		census.keys += is_key(cell);
+		if (cell->role == TABLE_COM) {
+			census.com = census.com ?: cell;
+			seen |= 1U << cell->number % 32;
+		}
+	}
+	census.coms = __builtin_popcount(seen);
+
+	return census;
+}
+
+static bool mentions(const struct table_cell *cell, const char * const *words)
+{
+	while (*words && !strcasestr(cell->text, *words))
+		words++;
+
+	return *words;
+}
+
+bool role_heads_notes(const struct table_cell *cell)
+{
+	static const char * const words[] = { "note", "remark", "comment", "descr", NULL };
+
+	return mentions(cell, words);
+}
+
+bool role_heads_addresses(const struct table_cell *cell)
+{
+	static const char * const words[] = {
+		"addr", "offset", "ram", "mem", "byte", "bit", "reg", "mask", "index", "gpio",
+		"port", "mcu", "arduino", NULL
+	};
+
+	return mentions(cell, words);
+}
+
+bool role_heads_pins(const struct table_cell *cell)
+{
+	static const char * const words[] = { "pin", "pad", NULL };
+
+	return mentions(cell, words);
+}
+
+/* "SEG", "SEG no." and "COM\SEG" do, but "SEG pin" could be a pin of the glass. */
+bool role_heads_segs(const struct table_cell *cell)
+{
+	return strcasestr(cell->text, "SEG") && !role_heads_pins(cell) &&
+	       !role_heads_notes(cell) && !strpbrk(cell->text, NUMERALS);
+}
+
+/* CMO2, C0M2, CON2 or COM: a slip of the hand, which must not lose a COM's labels. */
+bool role_nearly_com(const struct table_cell *cell)
+{
+	const char *text = cell->text;
+	int letters = !!strpbrk(text, "Cc") + !!strpbrk(text, "Oo") + !!strpbrk(text, "Mm");
+
+	if (strnlen(text, 7) == 7)
+		return false;
+
+	return letters == 3 || (strpbrk(text, NUMERALS) && (letters == 2 || strchr("Cc", *text)));
+}
+
+static bool says_com(const struct table_cell *cell)
+{
+	return cell->role == TABLE_BACKPLANE ||
+	       (cell->role == TABLE_WORD && strnlen(cell->text, 16) < 16 &&
+		strcasestr(cell->text, "COM") && !role_heads_notes(cell));
+}
+
+/* Two to four numbers that count up or down, as those of COMs do. */
+static bool promote(struct table_cell **cell, size_t count)
+{
+	if (count < 2 || count > TABLE_COMS)
+		return false;
+
+	for (size_t i = 0; i < count; i++)
+		if (cell[i]->number > TABLE_COMS ||
+		    (i && abs(cell[i]->number - cell[i - 1]->number) != 1))
+			return false;
+
+	while (count--)
+		cell[count]->role = TABLE_COM;
+
+	return true;
+}
+
+static bool promote_in_row(struct table_row *row, size_t from)
+{
+	struct table_cell *number[TABLE_COMS + 1];
+	size_t count = 0;
+
+	for (size_t i = from; i < row->count && count < ARRAY_SIZE(number); i++) {
+		if (row->cell[i].role == TABLE_STROKE)
+			return false;
+		if (row->cell[i].role == TABLE_NUMBER)
+			number[count++] = &row->cell[i];
+	}
+
+	return promote(number, count);
+}
+
+static bool promote_in_column(struct table *table, size_t from, size_t column)
+{
+	struct table_cell *number[TABLE_COMS + 1];
+	size_t count = 0;
+
+	for (size_t i = from; i < table->rows && count < ARRAY_SIZE(number); i++) {
+		struct table_row *row = &table->row[i];
+
+		if (column >= row->count || row->cell[column].role != TABLE_NUMBER)
+			break;
+		number[count++] = &row->cell[column];
+	}
+
+	return promote(number, count);
+}
+
+/* Bare numbers beside or under the word COM are COMs. */
+static void find_bare_coms(struct table *table, size_t at)
+{
+	struct table_row *row = &table->row[at];
+	size_t column = 0;
+	struct census census;
+	const char *com;
+
+	while (column < row->count && !says_com(&row->cell[column]))
+		column++;
+	if (column == row->count)
+		return;
+
+	census = role_census(row);
+	if (census.coms || census.strokes)
+		return;
+
+	/* In a corner such as COM\SEG, the first word is for the rows. */
+	com = strcasestr(row->cell[column].text, "COM");
+	if ((com && strcasestr(com, "SEG") && promote_in_column(table, at + 1, column)) ||
+	    promote_in_row(row, column))
+		return;
+
+	if (census.keys)
+		promote_in_column(table, at + 1, column);
+	else if (at + 1 < table->rows && !role_census(row + 1).coms)
+		promote_in_row(row + 1, 0);
+}
+
+void role_set_all(struct table *table)
+{
+	for (struct table_row *row = table->row; row < table->row + table->rows; row++)
+		for (size_t i = 0; i < row->count; i++)
+			table_set_role(&row->cell[i]);
+
+	for (size_t i = 0; i < table->rows; i++)
+		find_bare_coms(table, i);
+}

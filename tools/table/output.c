@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay -o: the overlay in a file, compiled if its name asks for that. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "overlay-job.h"
+
+bool overlay_is_blob(const char *path)
+{
+	const char *suffix = strrchr(path, '.');
+
+	return suffix && !strcasecmp(suffix, ".dtbo");
+}
+
+static int write_all(int fd, const char *bytes, size_t len)
+{
+	for (ssize_t done; len; bytes += done, len -= done) {
+		done = write(fd, bytes, len);
+		if (done < 0)
+			return -1;
+	}
+
+	return 0;
+}
+
+static int run_dtc(int source, int blob)
+{
+	char * const argv[] = { "dtc", "-@", "-I", "dts", "-O", "dtb", "-", NULL };
+	posix_spawn_file_actions_t actions;
+	int status;
+	pid_t pid;
+
+	posix_spawn_file_actions_init(&actions);
+	errno = posix_spawn_file_actions_adddup2(&actions, source, STDIN_FILENO) ?:
+		posix_spawn_file_actions_adddup2(&actions, blob, STDOUT_FILENO) ?:
+		posix_spawnp(&pid, *argv, &actions, NULL, argv, environ);
+	status = errno;
+	posix_spawn_file_actions_destroy(&actions);
+
+	if (status) {
+		warnx("cannot run dtc, from the package device-tree-compiler: %s",
+		      strerror(status));
+		return -1;
+	}
+	if (waitpid(pid, &status, 0) < 0 || status) {
+		warnx("dtc failed");
+		return -1;
+	}
+
+	return 0;
+}
+
+/* The blob and its length, or NULL. */
+static const char *compile(const char *text, size_t *len)
+{
+	int source = memfd_create("source", MFD_CLOEXEC), blob = memfd_create("blob", MFD_CLOEXEC);
+	char *bytes = NULL;
+
+	if (source < 0 || blob < 0 || write_all(source, text, *len) || lseek(source, 0, SEEK_SET))
+		err(EXIT_FAILURE, "cannot hand the source to dtc");
+
+	if (!run_dtc(source, blob)) {
+		*len = lseek(blob, 0, SEEK_END);
+		bytes = pool_alloc(*len, 1);
+		if (pread(blob, bytes, *len, 0) != (ssize_t)*len)
+			err(EXIT_FAILURE, "cannot read what dtc made");
+	}
+
+	close(source);
+	close(blob);
+
+	return bytes;
+}
+
+/* Through a second file, so that a full disk leaves the last overlay whole. */
+static int replace(const char *path, const char *bytes, size_t len)
+{
+	const char *draft = pool_format("%s.%d", path, getpid());
+	int fd = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666), error;
+
+	if (fd < 0)
+		return -1;
+	if (!write_all(fd, bytes, len) && !fsync(fd) && !close(fd) && !rename(draft, path))
+		return 0;
+
+	error = errno;
+	unlink(draft);
+	errno = error;
+
+	return -1;
+}
+
+static int store(const char *path, const char *bytes, size_t len)
+{
+	struct stat status;
+	char *target;
+	int ret, fd;
+
+	/* A pipe or a device cannot be replaced. */
+	if (!stat(path, &status) && !S_ISREG(status.st_mode)) {
+		fd = open(path, O_WRONLY | O_CLOEXEC);
+
+		return fd < 0 ? -1 : write_all(fd, bytes, len) ?: close(fd);
+	}
+
+	target = realpath(path, NULL);
+	ret = replace(target ?: path, bytes, len);
+	free(target);
+
+	return ret;
+}
+
+int overlay_save(const char *path, const char *source, size_t len)
+{
+	const char *bytes = overlay_is_blob(path) ? compile(source, &len) : source;
+
+	if (!bytes)
+		return -1;
+	if (!store(path, bytes, len))
+		return 0;
+
+	warn("%s", table_quote(path).text);
+
+	return -1;
+}

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: what became of each digit and icon, and of the bus's chip selects. */
+
+#include "overlay-job.h"
+#include "report.h"
+
+static void summarise_digit(FILE *out, const struct layout_digit *digit)
+{
+	unsigned int strokes = 0;
+
+	for (unsigned int stroke = 0; stroke < digit->strokes; stroke++)
+		strokes += !!digit->stroke[stroke].seg;
+
+	fprintf(out, "digit %u is digit@%x%s%s: %u of %u strokes%s%s\n", digit->number,
+		digit->place,
+		digit->field ? " of the field " : "", digit->field ?: "", strokes, digit->strokes,
+		digit->point.seg ? ", point" : "", digit->colon[0].seg ? ", colon" : "");
+}
+
+static void summarise_icon(FILE *out, const struct layout_icon *icon)
+{
+	fprintf(out, "%s in row %u, column %u %s %s at", QUOTED(icon->cell), icon->cell->row,
+		icon->cell->column, icon->pairs > 1 ? "starts the bar graph" : "is the icon",
+		table_quote(icon->function).text);
+	for (unsigned int i = 0; i < icon->pairs; i++)
+		fprintf(out, "%s <%u %u>", i ? "," : "", icon->pair[i].seg, icon->pair[i].com);
+	fputc('\n', out);
+}
+
+static void summarise_selects(FILE *out, const struct overlay_job *job)
+{
+	fprintf(out, "cs-gpios replaces the whole list of %s:\n", job->bus);
+	for (int cs = 0; cs < job->cs_gpios; cs++) {
+		fprintf(out, "  chip select %d%s is ", cs, cs == job->cs ? ", the display's," : "");
+		if (job->cs_gpio[cs] == OVERLAY_NATIVE)
+			fputs("the controller's own\n", out);
+		else
+			fprintf(out, "GPIO %d, active %s\n", job->cs_gpio[cs],
+				cs == job->cs && job->chip->cs_high ? "high" : "low");
+	}
+	fprintf(out, "  a device on chip select %d or higher loses any GPIO that it had\n",
+		job->cs_gpios);
+}
+
+void overlay_summarise(FILE *out, const struct overlay_job *job, const struct layout *layout)
+{
+	bool inner = false;
+
+	for (unsigned int i = 0; i < layout->digits; i++) {
+		summarise_digit(out, &layout->digit[i]);
+		inner |= layout->digit[i].strokes > LABEL_PLAIN;
+	}
+	for (unsigned int i = 0; i < layout->icons; i++)
+		summarise_icon(out, &layout->icon[i]);
+
+	if (inner && !job->preview)
+		fputs("makers letter the inner strokes in many ways: check them with --preview\n",
+		      out);
+	if (job->cs_gpios && !job->glass_only)
+		summarise_selects(out, job);
+}
