@@ -1,0 +1,133 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# njuctl overlay: finding the grid in what was pasted.
+# shellcheck source=selftests/host/overlay/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+one="$(digit 1) moon=2.4"
+two="$(digit 1) point=2.4 $(digit 2)"
+coms=COM1,COM2,COM3,COM4
+
+# tabs ROW...: a table with tabs for its commas
+tabs()
+{
+	printf '%s\n' "$@" | tr , '\t' >"$work/in"
+}
+
+# Headings
+table ",$coms" S1,1F,1G,1E,1D S2/P2,1A,1B,1C,moon
+reads "S1 for a SEG" "$one"
+table "Segment number,$coms" 0,1F,1G,1E,1D 1,1A,1B,1C,moon
+reads "numbers under a heading that says SEG" "$one"
+says "and counting from 0 is reported" "SEG0 is the chip's SEG1"
+table ',BP0,BP1,BP2 (pin 9),BP3' 'SEG01:,1F,1G,1E,1D' 'SEG02:,1A,1B,1C,moon'
+reads "BP0 for a COM, and notes on headings" "$one"
+table ',COM,,,' 'SEG,1,2,3,4' 1,1F,1G,1E,1D 2,1A,1B,1C,moon
+reads "a heading over two rows" "$one"
+table 'COM\SEG,1,2' 1,1F,1A 2,1G,1B 3,1E,1C 4,1D,moon
+reads "numbers both ways" "$one"
+table ",$coms" ',bit 3,bit 2,bit 1,bit 0' SEG1,1F,1G,1E,1D SEG2,1A,1B,1C,moon
+reads "a row of bits under the COMs" "$one"
+says "which is reported" "row 2 is left out"
+table "$coms" SEG1,1F,1G,1E,1D SEG2,1A,1B,1C,moon
+reads "no blank in the corner" "$one"
+table COM1,1F,1A COM2,1G,1B COM3,1E,1C COM4,1D,moon ,S1,S2
+reads "the SEGs under the table" "$one"
+table ,C1,C2,C3,C4 SEG1,1F,1G,1E,1D SEG2,1A,1B,1C,moon
+reads "headings by --as" "$one" --as 'C#=COM#'
+
+# What is beside the grid
+table "Pin,Output,$coms,RAM,Notes" 21,SEG1,1F,1G,1E,1D,0x0A,left 20,SEG2,1A,1B,1C,moon,0x0B
+reads "columns of pins, addresses and notes" "$one"
+says "each is reported" 'column 7 ("RAM") is left out'
+reads "--wire goes by the pins that it names" "1.1,1.2,1.3,2.4,2.3,2.1,2.2 moon=1.4" --wire 20-21:1
+table Pin,7,6,5 ,SEG1,SEG2,Remarks COM1,1F,1A,top COM2,1G,1B, COM3,1E,1C, COM4,1D,moon
+reads "the same, lying the other way" "$one"
+table "MCU SEG,LCD SEG,$coms" 1,8,1F,1G,1E,1D 2,9,1A,1B,1C,moon
+doubted "two columns of SEGs" 1 "--as @1,2=notes" "$one"
+tabs "PIN,$coms" 1,COM1 2,,COM2 3,,,COM3 4,,,,COM4 5,1F,1G,1E,1D 6,1A,1B,1C,moon 7
+doubted "the COM pins' own rows, and no --wire" 1 "--wire 5-6:1" "$one"
+table '     SEG1 SEG2 COM4 COM3 COM2 COM1' \
+	'      1F   1A                  COM1' '      1G   1B             COM2' \
+	'      1E   1C        COM3' '      1D  moon  COM4'
+reads "COMs named only at their pins" "$one"
+table ",$coms,COM5" SEG1,1F,1G,1E,1D,- SEG2,1A,1B,1C,moon,-
+reads "an idle fifth COM" "$one"
+
+# Aligned and ruled text
+table '/*' ' * LCD pin   COM 1   COM 2   COM 3   COM 4' ' * SEG 1     1F      1G      1E      1D' \
+	' * SEG 2     1A              1C      LOW BAT' ' * SEG 3             1B' ' */'
+reads "aligned, with blanks and a label of two words" "2.1,3.2,2.3,1.4,1.3,1.1,1.2 low bat=2.4"
+says "and a guess from places is reported" "blank cells were told from how the words line up"
+table 'PIN COM1 COM2 COM3 COM4' '1 1F 1G 1E 1D' '2 1A 1B 1C moon'
+reads "single spaces" "$one" --wire 1-2:1
+tabs '//,,COM1,COM2,COM3,COM4' '//,SEG1,1F,,1G,,1E,,1D' '//,SEG2,1A,,1B,,1C,,moon'
+reads "tabs that only line the words up" "$one"
+table '# ┌──────┬────┬──────┐' '# │      │ S1 │  S2  │' '# ├──────┼────┼──────┤' \
+	'# │ COM1 │ 1F │ "1A" │' '# │ COM2 │ 1G │ *1B* │' '# │ COM3 │ 1E │  1C  │' \
+	"# │ COM4 │ 1D │'moon'│" '# └──────┴────┴──────┘'
+reads "a box in a script, with quotes" "$one"
+table '     | COM1 | COM2 | COM3 | COM4' '=====+======' 'SEG1 | 1F | 1G | 1E | 1D' \
+	'SEG2 | 1A | 1B | 1C |'
+reads "bars with no border" "$(digit 1)"
+table '; SEG1 | 1F   1G   1E   1D' '; SEG2 | 1A   1B   1C   moon'
+sed -i '1i ;      | COM1 COM2 COM3 COM4' "$work/in"
+reads "one bar, in assembler" "$one"
+printf ',COM1,COM2,COM3,COM4\nSEG1,1F,1G,1E,1D\nSEG2,1A,1B,1C,\200\n' >"$work/in"
+reads "Windows-1252" "$(digit 1) \\xe2\\x82\\xac=2.4"
+says "which is reported" "the file is not UTF-8, so it was read as Windows-1252"
+
+# Several blocks
+table 'The glass has 2 digits.' ",$coms" SEG1,1F,1G,1E,1D SEG2,1A,1B,1C,1DP '' 'It goes on:' \
+	,COM4,COM3,COM2,COM1 SEG3,2D,2E,2G,2F SEG4,,2C,2B,2A 'See also page 3.'
+reads "one under the other, among prose" "$two"
+says "which is reported" "left out, as no part of the grid: rows 1,6,10"
+table "SEG,$coms,SEG,$coms" 1,1F,1G,1E,1D,3,2F,2G,2E,2D 2,1A,1B,1C,1DP,4,2A,2B,2C,
+reads "side by side" "$two"
+table ,SEG1,SEG2 COM1,1F,1A COM2,1G,1B ,SEG1,SEG2 COM3,1E,1C COM4,1D,moon
+reads "split by COM" "$one"
+table ,COM1,COM2 SEG1,1B,1C '' ,COM1,COM2 SEG1,1C,1B
+fails 1 'row 5, column 1: "SEG1" is also in row 2, column 1' --chip nju6541a -
+reads "--rows picks one of two tables" "0.0,1.2,1.1,0.0,0.0,0.0,0.0" --rows 4-5
+
+# Lists
+table '* 1 P40 (COM0)' '* 2 P52 (COM1)' '* 3 P19 (COM2)' '* 4 P18 (COM3)' '*' \
+	'* 5 P37 (1F/1G/1E/1D)' '* 6 P17 (1A/1B/1C/moon)'
+reads "what each pin carries" "$one" --wire 5-6:1
+says "in an order that is reported" \
+	"a pin's labels are taken to be in COM order, from the first of 4"
+echo '* 7 P18 (sun/star)' >>"$work/in"
+fails 1 'row 8, column 3: "(sun/star)" has 2 labels, and not one for each of 4 COMs' \
+	--chip nju6541a --wire 5-7:1 -
+static='0.0,2.1,2.1,0.0,0.0,0.0,0.0 3.1,4.1,5.1,6.1,7.1,8.1,9.1 lo bat=10.1'
+table 'Pin  Seg   Pin  Seg' '1    COM   6    2D' '2    1B/1C 7    2E' '3    2A    8    2F' \
+	'4    2B    9    2G' '5    2C    10   LO BAT'
+reads "static glass in two columns" "$static" --wire 2-10:2
+is "has a duty of 1" 1 "$(grep -c 'njr,duty = <1>' "$work/out")"
+table PIN,1,2,3,4,5 SEGMENT,BP,1BC,2A,2B,2C PIN,6,7,8,9,10 'SEGMENT,2D,2E,2F,2G,LO BAT'
+reads "static glass in rows" "$static" --wire 2-10:2
+table Name,SEG,COM 1A,2,1 1B,2,2 1C,2,3 1D,1,4 1E,1,3 1F,1,1 1G,1,2 moon,2,4
+reads "a line for each segment" "$one"
+table '// icon  name' '// 3     moon'
+run --chip nju6623 --glass-only -
+is "an NJU6623's list in a comment" "moon=3.1" "$(glass)"
+
+# What must not get by
+short='the row ends at column 4, but the headings at column 5; if the rest is blank, say --as'
+tabs ",$coms" SEG1,1F,1G,1E,1D SEG2,1A,1B,1C
+fails 1 "row 3, column 5: $short @3,5=-" --chip nju6541a -
+reads "a short row that a flag has filled" "$(digit 1)" --as @3,5=-
+table '|      | COM1 | COM2 | COM3 | COM4 |' '| SEG1 | 1F   | 1G   | 1E   | 1D   |' \
+	'| SEG2 | 1A   | 1B   | 1C   |'
+fails 1 "row 3, column 5: $short @3,5=-" --chip nju6541a -
+table ,COM1,COM2,COM3,Address SEG1,1F,1G,1E,0 SEG2,1A,1C,1
+fails 1 "row 3, column 5: $short @3,5=-" --chip nju6541a -
+table 'PIN COM1 COM2 COM3 COM4' '1 1F 1G 1E 1D' '2 1A 1B 1C'
+fails 1 "row 3, column 1: the row has no word for each heading, \
+and the rows do not line up under them" --chip nju6541a --wire 1-2:1 -
+table ,COM1,COM2,COM3,C0M4 SEG1,1F,1G,1E,sun SEG2,1A,1B,1C,moon
+doubted "a misspelt COM over icons" 1 "--as @1,5=COM4" \
+	"2.1,2.2,2.3,0.0,1.3,1.1,1.2 sun=1.4 moon=2.4"
+table ",$coms" SEG1,1F,1G,1E,1D SEG2,1A,1B,1C,moon '' 'Old:' 'x,y' 'was 2A 2B 2C 2D'
+doubted "strokes outside the grid" 1 "--rows 1-3" "$one"
