@@ -82,7 +82,7 @@ static void nju_screen_draw_cell(struct nju_lcd *lcd, unsigned int x, unsigned i
 		       nju_cell_is_glyph(cell) ? NJU_GLYPH_ROWS : NJU_FONT_ROWS);
 	if (look & NJU_LOOK_UNDERLINE)
 		rows[NJU_CELL_HEIGHT - 1] = NJU_FONT_DOTS;
-	if (look & NJU_LOOK_BLOCK)
+	if ((look & NJU_LOOK_BLOCK) || cell == NJU_CELL_BLOCK)
 		memset(rows, NJU_FONT_DOTS, sizeof(rows));
 
 	for (unsigned int i = 0; i < NJU_CELL_HEIGHT; i++)

@@ -9,7 +9,6 @@
 #include "grid.h"
 
 #define NJU_NO_BREAK_SPACE	0xa0
-#define NJU_FULL_BLOCK		0x2588
 
 void nju_grid_clear(struct nju_grid *grid)
 {
@@ -87,7 +86,7 @@ u16 nju_grid_from_byte(const struct nju_grid *grid, u8 byte)
 	if (byte < NJU_GLYPHS)
 		return NJU_CELL_GLYPH + byte;
 	if (!grid->rom)
-		return nju_grid_from_char(grid, byte == U8_MAX ? NJU_FULL_BLOCK : byte);
+		return nju_grid_from_char(grid, byte == U8_MAX ? NJU_CELL_BLOCK : byte);
 
 	for (const struct nju_rom_range *range = grid->rom; range->count; range++)
 		if (byte >= range->code && byte < range->code + range->count)

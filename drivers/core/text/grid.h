@@ -13,6 +13,9 @@
 /* The user's patterns have a row more than the font, for displays that can show it. */
 #define NJU_GLYPH_ROWS		8
 
+/* Bar graphs put this character beside patterns, so it is as high as they are. */
+#define NJU_CELL_BLOCK		0x2588
+
 /* A cell holds a character of Unicode, or one of these. */
 #define NJU_CELL_GLYPH		0xe000	/* plus the number of a user's pattern */
 #define NJU_CELL_ROM		0xe100	/* plus a code whose character we do not know */
