@@ -79,6 +79,7 @@ bool sim_is(const char *name, const char *type);
 char *sim_cells(const char *name);
 char *sim_text(const char *name);
 void sim_picture(struct picture *picture, const char *name, const char *file);
+__u64 picture_cell(const struct picture *picture, int x, int y);
 int sim_count_lit(const char *name, const char *file);
 
 /* display.c */
@@ -101,6 +102,7 @@ int lcd_differences(const char *name);
 int port_take(const char *name, int level);
 int scene_draw(const char *name, int scene);
 int scene_animate(const char *name);
+void scene_still(const char *name);
 char *scene_look(const char *name);
 
 /* poke.c */
@@ -108,6 +110,9 @@ char *scene_look(const char *name);
 
 void poke(const char *name, int kind);
 bool settles(const char *name);
+
+/* wakeups.c */
+int lcd_wakeups(unsigned int ms);
 
 /* log.c */
 void log_start(void);

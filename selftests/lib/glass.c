@@ -4,13 +4,15 @@
  *
  * A pin table has a line for each SEG output: its number, then a word for each
  * COM. A word is a digit's number and one or more of its parts, an icon's name,
- * or '-'. Lines that start with '#' are comments.
+ * or '-'. On an NJU6623 the words are a column's icon and then its dots. The line
+ * "gap N" sets the digits after the Nth apart, and lines that start with '#' are comments.
  */
 
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "bench.h"
 #include "glass.h"
@@ -36,6 +38,13 @@ static void add_icon(struct glass *glass, const char *icon)
 
 static void add_word(struct glass *glass, const char *word, bool *lit)
 {
+	int bar;
+
+	if (sscanf(word, "bar%d", &bar) == 1 && bar > 0) {
+		glass->bars = MAX(glass->bars, bar);
+		glass->lit_bars |= *lit << (bar - 1);
+	}
+
 	if (isdigit(*word)) {
 		char *parts;
 		int number = strtol(word, &parts, 10);
@@ -69,14 +78,18 @@ void glass_look(struct glass *glass, const char *name)
 	if (sim_is(name, "nju6457"))
 		return;
 
-	/* A character display has dots, and then a row of icons. */
+	/* A character display has dots, and then a row of icons. Only these can be stray. */
 	if (sim_is(name, "nju6623")) {
-		memmove(picture.lit[0], picture.lit[--picture.height], sizeof(picture.lit[0]));
+		memmove(picture.lit[1], picture.lit[0], 8 * sizeof(picture.lit[0]));
+		memcpy(picture.lit[0], picture.lit[8], sizeof(picture.lit[0]));
 		picture.height = 1;
 	}
 
 	for (char *line; (line = strsep(&rest, "\n"));) {
 		int seg = strtol(line, &line, 10), com = 0;
+
+		if (!strncmp(line, "gap ", 4))
+			glass->gap = atoi(line + 4);
 
 		for (char *word; seg && (word = strtok_r(line, " \t", &line)); com++)
 			add_word(glass, word, &picture.lit[com][seg - 1]);

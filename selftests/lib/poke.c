@@ -23,7 +23,7 @@ static size_t random_size(void)
 
 static void write_random(const char *path)
 {
-	static const char protocol[] = "\033\033[[LLG0123xy;;\n\b\fDBRI*-";
+	static const char protocol[] = "\033\033[[LLG0123xy;;\n\b\fDBCRI*-";
 	size_t size = random_size();
 	u8 bytes[8193];
 
@@ -38,7 +38,8 @@ static void poke_bytes(const char *name)
 {
 	static const char * const attributes[] = {
 		"message", "segments", "glyphs", "map_seg7", "map_seg14", "contrast", "lcd_power",
-		"refresh", "refresh_ms", "scroll_step_ms",
+		"refresh", "refresh_ms", "scroll_step_ms", "align", "fields/clock/message",
+		"fields/clock/align",
 	};
 
 	write_random(lcd_path(name, attributes[random_below(ARRAY_SIZE(attributes))]));
@@ -49,6 +50,9 @@ static void poke_numbers(const char *name)
 	lcd_put(name, "contrast", format("%d", random_below(20)));
 	lcd_put(name, "lcd_power", random_below(4) ? "0" : "4");
 	lcd_put(name, "scroll_step_ms", format("%d", 20 * random_below(4)));
+	lcd_put(name, "fields/clock/scroll_step_ms", format("%d", 30 * random_below(3)));
+	lcd_put(name, random_below(2) ? "align" : "fields/clock/align",
+		random_below(2) ? "left" : "right");
 	lcd_put(name, "refresh_ms", format("%d", 200 * random_below(2)));
 	if (!random_below(8))
 		lcd_put(name, "refresh", "1");
@@ -63,11 +67,15 @@ static void poke_content(const char *name)
 	if (size > 0)
 		file_write(lcd_path(name, "segments"), bytes, size);
 	file_write(lcd_path(name, "message"), bytes, 1 + random_below(30));
+	lcd_put(name, "fields/clock/message",
+		format("%d:%d", random_below(12), random_below(12)));
 }
 
 static void poke_outputs(const char *name)
 {
 	lcd_put(name, format("%s::battery/brightness", name), random_below(2) ? "1" : "0");
+	lcd_put(name, format("%s::clock-colon/brightness", name), random_below(2) ? "1" : "0");
+	lcd_put(name, format("%s::gauge/brightness", name), format("%d", random_below(5)));
 	if (lcd_has(name, "device/gpiochip*"))
 		close(port_take(name, random_below(2)));
 }
@@ -139,11 +147,7 @@ bool settles(const char *name)
 	struct fb fb;
 	char *before;
 
-	lcd_put(name, format("%s::battery/trigger", name), "none");
-	lcd_put(name, "scroll_step_ms", "0");
-	lcd_put(name, "refresh_ms", "0");
-	if (lcd_has(name, "lcd*/dev"))
-		file_put(lcd_node(name, "lcd*"), "\n\033[LD");
+	scene_still(name);
 	lcd_put(name, "lcd_power", "0");
 	sleep_ms(300);
 

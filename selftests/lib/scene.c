@@ -68,6 +68,8 @@ int scene_draw(const char *name, int scene)
 		keep_first(&ret, file_write(lcd_path(name, "glyphs"), pattern(scene), 224));
 	if (lcd_has(name, "message"))
 		keep_first(&ret, lcd_put(name, "message", scene ? "2°\ue0011" : "\ue00287µ"));
+	if (lcd_has(name, "fields/clock"))
+		keep_first(&ret, lcd_put(name, "fields/clock/message", scene ? "4:2" : "77"));
 	if (lcd_has(name, "contrast"))
 		keep_first(&ret, lcd_put(name, "contrast", scene ? "2" : "5"));
 	if (lcd_has(name, "device/gpiochip*"))
@@ -76,21 +78,51 @@ int scene_draw(const char *name, int scene)
 	return ret;
 }
 
-/* Start what runs by itself: scrolling, and a trigger. */
+/* A trigger on an LED, if the display has it. */
+static int blink(const char *name, const char *function, const char *ms)
+{
+	char *led = format("%s::%s/", name, function);
+
+	if (!lcd_has(name, led))
+		return 0;
+
+	return lcd_put(name, format("%strigger", led), "timer") ?:
+	       lcd_put(name, format("%sdelay_on", led), ms) ?:
+	       lcd_put(name, format("%sdelay_off", led), ms);
+}
+
+/* @field is "" or a folder with its slash. */
+static int scroll(const char *name, const char *field, const char *ms)
+{
+	if (!lcd_has(name, format("%smessage", field)))
+		return 0;
+
+	return lcd_put(name, format("%sscroll_step_ms", field), ms) ?:
+	       lcd_put(name, format("%smessage", field), "A text that is too long for any glass");
+}
+
+/* Start what runs by itself: scrolling, triggers and a bitmap's cursor. */
 int scene_animate(const char *name)
 {
-	char *led = format("%s::battery/", name);
-	int ret = 0;
+	int ret = scroll(name, "", "50") ?: scroll(name, "fields/clock/", "70") ?:
+		  blink(name, "battery", "30") ?: blink(name, "clock-colon", "90");
 
-	if (lcd_has(name, "message"))
-		ret = lcd_put(name, "scroll_step_ms", "50") ?:
-		      lcd_put(name, "message", "A text that is too long for any glass");
-	if (!ret && lcd_has(name, led))
-		ret = lcd_put(name, format("%strigger", led), "timer") ?:
-		      lcd_put(name, format("%sdelay_on", led), "30") ?:
-		      lcd_put(name, format("%sdelay_off", led), "30");
+	if (!ret && lcd_has(name, "fb*") && lcd_has(name, "message"))
+		ret = file_put(lcd_node(name, "lcd*"), "\033[LB");
 
 	return ret;
+}
+
+/* Stop all that, and whatever random input may have started. */
+void scene_still(const char *name)
+{
+	lcd_put(name, format("%s::battery/trigger", name), "none");
+	lcd_put(name, format("%s::clock-colon/trigger", name), "none");
+	lcd_put(name, "scroll_step_ms", "0");
+	lcd_put(name, "fields/clock/scroll_step_ms", "0");
+	lcd_put(name, "refresh_ms", "0");
+	if (lcd_has(name, "lcd*/dev"))
+		file_put(lcd_node(name, "lcd*"), "\n\033[LD\033[Lb");
 }
 
 /* The model's settings and a hash of its glass, in a string that lasts. */

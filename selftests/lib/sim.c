@@ -85,6 +85,20 @@ void sim_picture(struct picture *picture, const char *name, const char *file)
 	}
 }
 
+/* A bitmap's text cell of 6 x 8: a byte for each row from the top, with bit 4 on the left. */
+__u64 picture_cell(const struct picture *picture, int x, int y)
+{
+	__u64 rows = 0;
+
+	for (int row = 8 * y; row < 8 * y + 8; row++) {
+		rows <<= 8;
+		for (int dot = 0; dot < 5; dot++)
+			rows |= picture->lit[row][6 * x + dot] << (4 - dot);
+	}
+
+	return rows;
+}
+
 int sim_count_lit(const char *name, const char *file)
 {
 	int count = 0;

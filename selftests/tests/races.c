@@ -11,6 +11,7 @@ FIXTURE_VARIANT_ADD(display, nju6457) { "blind" };
 FIXTURE_VARIANT_ADD(display, nju6541a) { "keypad" };
 FIXTURE_VARIANT_ADD(display, nju6543) { "icons6543" };
 FIXTURE_VARIANT_ADD(display, nju6623) { "full6623" };
+FIXTURE_VARIANT_ADD(display, segment_cells) { "dash" };
 FIXTURE_VARIANT_ADD(display, segment_fb) { "ports6543" };
 
 struct racer {
@@ -43,11 +44,7 @@ static void come_to_rest(const char *name)
 {
 	long long bytes;
 
-	lcd_put(name, format("%s::battery/trigger", name), "none");
-	lcd_put(name, "scroll_step_ms", "0");
-	lcd_put(name, "refresh_ms", "0");
-	if (lcd_has(name, "lcd*/dev"))
-		file_put(lcd_node(name, "lcd*"), "\n\033[LD");
+	scene_still(name);
 
 	for (int tries = 0; tries < 1000; tries++) {
 		bytes = sim_get(name, "bytes");
