@@ -170,6 +170,7 @@ TEST_F(bench, a_bitmap_chip_is_unplugged)
 
 FIXTURE_VARIANT_ADD(display, no_inhibit) { "bare6439" };
 FIXTURE_VARIANT_ADD(display, no_reset) { "bare6623" };
+FIXTURE_VARIANT_ADD(display, segment_cells) { "dash" };
 FIXTURE_VARIANT_ADD(display, board_reset) { "blind" };
 FIXTURE_VARIANT_ADD(display, two_chips) { "two_cs" };
 

@@ -133,6 +133,10 @@ TEST_F(bench, a_wrong_property_is_named)
 		{ "no_inhibit", "6: inhibit-gpios: must name a free GPIO" },
 		{ "no_rs", "7: rs-gpios: must name a free GPIO" },
 		{ "too_wide", "8: display-width-chars: must be one number from 1 to 15" },
+		{ "cells_16", "9: njr,segment-cells: and display-width-chars, which is 12, may" },
+		{ "no_cells", "10/digits-clock/digit@0: segments: <1 2> must have" },
+		{ "dot_6", "<6 2> must be from <1 1> to <75 1>, or from <1 2> to <5 8>" },
+		{ "own_digits", "12: digits: is only for segment chips; name a field" },
 		{ "no_strobe", "enable-gpios: the bus needs either this or wr-gpios" },
 		{ "rd_on_68", "rd-gpios: goes only with wr-gpios" },
 		{ "no_a0", "a0-gpios: must name a free GPIO" },
@@ -177,6 +181,12 @@ TEST_F(bench, a_wrong_property_is_named)
 		{ "led_reg", "43/leds/led@1,1: reg: must be one <SEG COM> pair" },
 		{ "led_on_digit", "44/leds/led@1,1: reg: <1 1> is in another node too" },
 		{ "led_state", "45/leds/led@1,1: default-state: must be" },
+		{ "field_name", "46: digits-a.b: a field's name must be 1 to 24 letters" },
+		{ "field_empty", "47: digits-clock: must hold a digit" },
+		{ "field_clash", "/digit@0: segments: <9 1> is in another node too" },
+		{ "bar_twice", "49/leds/led@1,1: reg: <1 1> is in another node too" },
+		{ "bar_half", "50/leds/led@1,1: reg: must be one <SEG COM> pair, or one for each" },
+		{ "mark_twice", ": reg: <2 1> is in another node too" },
 	};
 
 	sim_do("wrongspi", "clear");

@@ -5,7 +5,7 @@
 
 static const char * const names[] = {
 	"icons6439", "full6439", "bare6439", "bus68", "two_e", "keypad", "polled", "icons6543",
-	"full6543", "full6623", "bare6623",
+	"full6543", "full6623", "bare6623", "dash",
 };
 
 #define COUNT	((int)ARRAY_SIZE(names))

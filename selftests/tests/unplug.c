@@ -12,7 +12,7 @@
 FIXTURE_VARIANT_ADD(display, segment_fb) { "ports6541a" };
 
 struct users {
-	int attribute, charlcd, keys, line;
+	int attribute, field, charlcd, keys, line;
 	struct fb fb;
 };
 
@@ -29,6 +29,7 @@ static void hold_all(struct users *users, const char *name, bool with_line)
 	*users = (struct users){ .charlcd = -1, .line = -1, .fb.fd = -1 };
 
 	users->attribute = open(lcd_path(name, "refresh"), O_WRONLY | O_CLOEXEC);
+	users->field = open(lcd_path(name, "fields/clock/message"), O_WRONLY | O_CLOEXEC);
 	users->keys = listen_to(name);
 	if (users->keys >= 0)
 		sim_do(name, "keys 1");
@@ -53,6 +54,8 @@ static void expect_errors(struct __test_metadata *_metadata, struct users *users
 	struct input_event event;
 
 	EXPECT_EQ(ENODEV, write(users->attribute, "1", 1) < 0 ? errno : 0);
+	if (users->field >= 0)
+		EXPECT_EQ(ENODEV, write(users->field, "1", 1) < 0 ? errno : 0);
 	if (users->charlcd >= 0)
 		EXPECT_EQ(ENODEV, write(users->charlcd, "\033[L*x", 5) < 0 ? errno : 0);
 	if (users->keys >= 0)
@@ -71,6 +74,7 @@ static void expect_errors(struct __test_metadata *_metadata, struct users *users
 static void let_go(struct users *users)
 {
 	close(users->attribute);
+	close(users->field);
 	close(users->charlcd);
 	close(users->keys);
 	close(users->line);
