@@ -152,8 +152,11 @@ TEST_F(bench, narrow_glass_and_its_backlight)
 	EXPECT_STREQ(" 12345678901## ", shows("rx8", ESC "LR"));
 	EXPECT_EQ(1, sim_get("rx8", "ports"));
 
+	ASSERT_EQ(0, lcd_put("rx8", "message", "A text that scrolls"));
 	ASSERT_EQ(0, put("rx8", ESC "L-"));
 	EXPECT_EQ(0, sim_get("rx8", "ports"));
+	sleep_ms(750);
+	EXPECT_STREQ(" text that s## ", sim_text("rx8"));
 	ASSERT_EQ(0, put("rx8", ESC "L*"));
 	sleep_ms(3800);
 	EXPECT_EQ(1, sim_get("rx8", "ports"));
