@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The files through which tests watch and disturb a simulated chip. */
 
+#include <linux/bitops.h>
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -120,6 +121,7 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 
 	sim_print_key(s, "vdd", sim_pin(chip, SIM_VDD));
 	sim_print_key(s, "vlcd", sim_pin(chip, SIM_VLCD));
+	sim_print_key(s, "backfed", hweight_long(sim_backfed(chip)));
 	if (features & (SIM_HAS_RESET | SIM_HAS_UNITS)) {
 		sim_print_key(s, "in_reset", sim_in_reset(chip) || status->in_reset);
 		sim_print_key(s, "resets", count->resets);
@@ -261,6 +263,18 @@ static int sim_ctl_when_asleep(struct sim_chip *chip, const char *plan)
 	return 0;
 }
 
+static int sim_ctl_pull(struct sim_chip *chip, const char *way)
+{
+	bool up = !strcmp(way, "up"), down = !strcmp(way, "down");
+
+	if (!up && !down && strcmp(way, "none"))
+		return -EINVAL;
+
+	chip->config.pull_up = up ? chip->owned_pins : 0;
+	chip->config.pull_down = down ? chip->owned_pins : 0;
+	return 0;
+}
+
 static int sim_ctl_keypad(struct sim_chip *chip, int argc, char **argv)
 {
 	u32 value, delay_ms = 0;
@@ -297,6 +311,8 @@ static int sim_ctl(struct sim_chip *chip, int argc, char **argv)
 		chip->config.oscillator_hz = value;
 	else if (argc == 2 && !strcmp(argv[0], "unplug"))
 		return sim_ctl_unplug(chip, argv[1]);
+	else if (argc == 2 && !strcmp(argv[0], "pull"))
+		return sim_ctl_pull(chip, argv[1]);
 	else if (argc == 2 && !strcmp(argv[0], "when-asleep"))
 		return sim_ctl_when_asleep(chip, argv[1]);
 	else if ((argc == 3 || argc == 4) && !strcmp(argv[0], "fail"))

@@ -113,6 +113,28 @@ static int sim_read_grid(struct device *dev, struct sim_config *config)
 	return 0;
 }
 
+static int sim_read_pins(struct device *dev, const char *name, unsigned long *mask)
+{
+	u32 pins[SIM_NR_PINS];
+	int count;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	count = device_property_count_u32(dev, name);
+	if (count < 1 || count > SIM_NR_PINS ||
+	    device_property_read_u32_array(dev, name, pins, count))
+		return dev_err_probe(dev, -EINVAL, "%s must be a list of pins\n", name);
+
+	while (count--) {
+		if (pins[count] >= SIM_NR_PINS)
+			return dev_err_probe(dev, -EINVAL, "%s: no pin %u\n", name, pins[count]);
+		*mask |= BIT(pins[count]);
+	}
+
+	return 0;
+}
+
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -133,6 +155,12 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "label is missing\n");
 	device_property_read_u32(dev, "nju-sim,oscillator-hz", &config.oscillator_hz);
+
+	ret = sim_read_pins(dev, "nju-sim,pull-up", &config.pull_up) ?:
+	      sim_read_pins(dev, "nju-sim,pull-down", &config.pull_down);
+	if (ret)
+		return ret;
+
 	if (model->features & SIM_HAS_UNITS)
 		ret = sim_read_units(dev, model, &config);
 	else if (model->cell)

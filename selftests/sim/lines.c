@@ -36,7 +36,7 @@ static void sim_lines_count_edge(struct sim_counters *count, s64 now)
 	count->wire_ns = now - count->first_stamp;
 }
 
-enum sim_action { SIM_RELEASE, SIM_DRIVE, SIM_SET, SIM_SET_ARRAY };
+enum sim_action { SIM_FREE, SIM_RELEASE, SIM_DRIVE, SIM_SET, SIM_SET_ARRAY };
 
 /* The lines in @mask move at one instant. Setting an input does nothing. */
 static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
@@ -55,7 +55,9 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 	now = sim_lines_enter(chip, entered);
 
 	moving = mask & (levels ^ chip->pins);
-	if (action == SIM_RELEASE) {
+	if (action == SIM_FREE) {
+		moving = mask;
+	} else if (action == SIM_RELEASE) {
 		moving = mask & chip->model->pulled_up & ~chip->pins;
 	} else if (action != SIM_DRIVE) {
 		moving &= chip->driven;
@@ -64,13 +66,15 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 
 	if (action == SIM_SET_ARRAY)
 		chip->count.array_writes++;
-	if (moving & chip->bus_pins)
+	if (action != SIM_FREE && (moving & chip->bus_pins))
 		sim_lines_count_edge(&chip->count, now);
 
 	if (moving)
 		sim_timer_catch_up(sim);
 	for_each_set_bit(line, &mask, SIM_NR_PINS) {
-		if (action == SIM_RELEASE)
+		if (action == SIM_FREE)
+			sim_chip_free(chip, now, line);
+		else if (action == SIM_RELEASE)
 			sim_chip_release(chip, now, line);
 		else
 			sim_chip_set(chip, now, line, levels & BIT(line));
@@ -103,6 +107,11 @@ static unsigned long sim_lines_sample(struct gpio_chip *gpio, unsigned long mask
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 
 	return (levels ^ sim->inverted) & mask;
+}
+
+static void sim_line_free(struct gpio_chip *gpio, unsigned int line)
+{
+	sim_lines_put(gpio, SIM_FREE, BIT(line), 0);
 }
 
 static int sim_line_direction_input(struct gpio_chip *gpio, unsigned int line)
@@ -191,6 +200,7 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 	/* No more than it needs: 6.1 has only 512 GPIO numbers. */
 	gpio->ngpio = sim->chip.lines;
 	gpio->can_sleep = device_property_read_bool(dev, "nju-sim,sleeping");
+	gpio->free = sim_line_free;
 	gpio->get_direction = sim_line_get_direction;
 	gpio->direction_input = sim_line_direction_input;
 	gpio->direction_output = sim_line_direction_output;

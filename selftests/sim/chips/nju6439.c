@@ -112,6 +112,7 @@ const struct sim_model sim_nju6439 = {
 	.coms = COMS,
 	.state_size = sizeof(struct nju6439),
 	.bus_pins = SIM_SERIAL_PINS,
+	.owned_pins = BIT(SIM_INH),
 	.max_spi_hz = 2000000,
 	.reset = nju6439_forget,
 	.scramble = nju6439_forget,

@@ -263,9 +263,12 @@ static void nju6457_wire(struct sim_chip *chip)
 		__assign_bit(enable, &chip->pins, config->strapped_80 != config->inverted_enable);
 	}
 
-	chip->lines = fls_long(chip->bus_pins | (config->switched_clock ? BIT(SIM_CL) : 0));
-	if (!config->switched_clock)
+	chip->owned_pins = chip->bus_pins | BIT(SIM_RESET);
+	if (config->switched_clock)
+		chip->owned_pins |= BIT(SIM_CL);
+	else
 		chip->pins |= BIT(SIM_CL);
+	chip->lines = fls_long(chip->owned_pins);
 
 	lcd->rest = !config->strapped_80;
 	lcd->rest_known = true;

@@ -205,6 +205,7 @@ const struct sim_model sim_nju6541a = {
 	.state_size = sizeof(struct nju6541a),
 	.bus_pins = SIM_I2C_PINS,
 	.rest_high = SIM_I2C_PINS | BIT(SIM_REQ),
+	.owned_pins = BIT(SIM_RESET),
 	.pulled_up = SIM_I2C_PINS | BIT(SIM_REQ),
 	.oscillator_hz = 12600,
 	.reset_ns = 1500000,

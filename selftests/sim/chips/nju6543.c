@@ -182,6 +182,7 @@ const struct sim_model sim_nju6543 = {
 	.state_size = sizeof(struct nju6543),
 	.bus_pins = SIM_SERIAL_PINS,
 	.rest_high = BIT(SIM_CS),
+	.owned_pins = BIT(SIM_RESET),
 	.oscillator_hz = 12600,
 	.reset_ns = 1500000,
 	.reset_hz = 15400,

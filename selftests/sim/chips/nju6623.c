@@ -464,6 +464,7 @@ const struct sim_model sim_nju6623 = {
 	.state_size = sizeof(struct nju6623),
 	.bus_pins = SIM_SERIAL_PINS | BIT(SIM_RS) | BIT(SIM_AC),
 	.rest_high = BIT(SIM_CS) | BIT(SIM_INH),
+	.owned_pins = BIT(SIM_RESET) | BIT(SIM_INH) | BIT(SIM_RS) | BIT(SIM_AC),
 	.oscillator_hz = 77000,
 	.reset_ns = RESET_PULSE_NS,
 	.reset_hz = TYPICAL_HZ,

@@ -20,6 +20,9 @@ void sim_violation(struct sim_chip *chip, const char *fmt, ...)
 	char text[SIM_LOG_WIDTH];
 	va_list args;
 
+	if (chip->excused)
+		return;
+
 	va_start(args, fmt);
 	vsnprintf(text, sizeof(text), fmt, args);
 	va_end(args);
@@ -213,7 +216,9 @@ static void sim_turn(struct sim_chip *chip, s64 now, unsigned int pin, bool driv
 void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
 {
 	sim_turn(chip, now, pin, true);
+	chip->excused = __test_and_clear_bit(pin, &chip->parked);
 	sim_edge(chip, now, pin, level);
+	chip->excused = false;
 	chip->claimed |= BIT(pin);
 }
 EXPORT_SYMBOL_GPL(sim_chip_set);
@@ -226,6 +231,24 @@ void sim_chip_release(struct sim_chip *chip, s64 now, unsigned int pin)
 		sim_edge(chip, now, pin, true);
 }
 EXPORT_SYMBOL_GPL(sim_chip_release);
+
+/*
+ * The host has no more use for @pin, which becomes an input. What a pull resistor
+ * does to the chip shows, but is no violation, and nor is taking the pin back.
+ */
+void sim_chip_free(struct sim_chip *chip, s64 now, unsigned int pin)
+{
+	sim_chip_release(chip, now, pin);
+	if (!((chip->config.pull_up | chip->config.pull_down) & BIT(pin)))
+		return;
+
+	chip->claimed &= ~BIT(pin);
+	chip->parked |= BIT(pin);
+	chip->excused = true;
+	sim_edge(chip, now, pin, chip->config.pull_up & BIT(pin));
+	chip->excused = false;
+}
+EXPORT_SYMBOL_GPL(sim_chip_free);
 
 /* The host reads @pins. */
 unsigned long sim_chip_sample(struct sim_chip *chip, s64 now, unsigned long pins)
@@ -310,6 +333,7 @@ int sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 	chip->segs = model->segs;
 	chip->coms = model->coms;
 	chip->bus_pins = model->bus_pins;
+	chip->owned_pins = model->owned_pins;
 	chip->lines = fls_long(model->bus_pins | model->rest_high | BIT(SIM_RESET));
 	if (!config->oscillator_hz)
 		chip->config.oscillator_hz = model->oscillator_hz;
@@ -325,6 +349,9 @@ int sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 		model->wire(chip);
 	if (sim_stride(chip) * chip->coms > SIM_GLASS_BYTES)
 		return -E2BIG;
+
+	chip->parked = config->pull_up | config->pull_down;
+	chip->pins = (chip->pins | config->pull_up) & ~config->pull_down;
 
 	sim_forget(chip);
 	sim_update(chip);

@@ -77,6 +77,7 @@ struct sim_status {
  * @state_size: size of the model's own state, which starts zeroed
  * @bus_pins: the pins that carry commands
  * @rest_high: which of its pins rest high, supplies and reset aside
+ * @owned_pins: the pins that a display driver has to itself, and can hold low
  * @pulled_up: the pins that rise when the host lets go; others keep their level
  * @oscillator_hz: the slowest oscillator that the datasheet allows
  * @reset_ns: shortest reset pulse, with the oscillator at @reset_hz
@@ -102,6 +103,7 @@ struct sim_model {
 	size_t state_size;
 	unsigned long bus_pins;
 	unsigned long rest_high;
+	unsigned long owned_pins;
 	unsigned long pulled_up;
 	u32 oscillator_hz;
 	u32 reset_ns;
@@ -137,6 +139,8 @@ struct sim_config {
 	bool inhibit_wired;
 	bool untimed_clock;
 	bool key_diodes;
+	unsigned long pull_up;	/* pins that go high when they are freed */
+	unsigned long pull_down;
 	bool host_stalls;	/* for any length of time, whatever its software does */
 	bool quiet;		/* count violations, but do not print them */
 
@@ -206,6 +210,7 @@ struct sim_slept {
  * @segs: columns of the glass
  * @coms: rows of the glass
  * @bus_pins: the pins that carry commands on this board
+ * @owned_pins: likewise, of &sim_model.owned_pins
  * @lines: the number of its highest pin, plus one
  * @clock: where the time stamps of a live chip come from
  * @now: time of the latest edge, in ns
@@ -213,6 +218,8 @@ struct sim_slept {
  * @pins: the levels that the board puts on the pins, or a read has left there
  * @driven: the pins that the host drives
  * @claimed: the pins that it ever has; during &sim_model.edge, before this edge
+ * @parked: the pins that were freed, and follow their pull resistor
+ * @excused: the edge in progress is not the host's doing
  * @pulled_low: the bus pins that the chip holds low
  * @req_shorted: the board holds REQ low
  * @unplugged: the chip is cut off from all but its supplies
@@ -240,6 +247,7 @@ struct sim_chip {
 	unsigned int segs;
 	unsigned int coms;
 	unsigned long bus_pins;
+	unsigned long owned_pins;
 	unsigned int lines;
 
 	struct sim_clock clock;
@@ -248,6 +256,8 @@ struct sim_chip {
 	unsigned long pins;
 	unsigned long driven;
 	unsigned long claimed;
+	unsigned long parked;
+	bool excused;
 	unsigned long pulled_low;
 	bool req_shorted;
 	bool unplugged;
@@ -282,6 +292,7 @@ int sim_chip_init(struct sim_chip *chip, const struct sim_model *model,
 		  void *state, const struct sim_config *config);
 void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level);
 void sim_chip_release(struct sim_chip *chip, s64 now, unsigned int pin);
+void sim_chip_free(struct sim_chip *chip, s64 now, unsigned int pin);
 unsigned long sim_chip_sample(struct sim_chip *chip, s64 now, unsigned long pins);
 void sim_chip_clear(struct sim_chip *chip);
 void sim_chip_power_cycle(struct sim_chip *chip);
@@ -318,6 +329,15 @@ static inline unsigned long sim_wires(const struct sim_chip *chip)
 static inline bool sim_wire(const struct sim_chip *chip, unsigned int pin)
 {
 	return sim_wires(chip) & BIT(pin);
+}
+
+/* The pins that feed a chip that has no supply, and that its driver cannot hold low */
+static inline unsigned long sim_backfed(const struct sim_chip *chip)
+{
+	unsigned long high = chip->pins & (chip->driven | chip->model->pulled_up);
+	unsigned long bus = chip->bus_pins | chip->model->pulled_up;
+
+	return sim_pin(chip, SIM_VDD) ? 0 : high & bus & ~chip->owned_pins;
 }
 
 static inline bool sim_in_reset(const struct sim_chip *chip)
