@@ -48,6 +48,8 @@ extern struct platform_driver sim_spi_driver;
 extern struct platform_driver sim_driver;
 struct sim_device *sim_device_get(struct device *consumer, const char *property);
 
+int sim_board_read(struct device *dev, const struct sim_model *model, struct sim_config *config);
+
 extern const struct dev_pm_ops sim_system_pm;
 void sim_system_init(struct device_driver *driver);
 void sim_system_exit(void);
