@@ -64,7 +64,8 @@ static void nju6439_edge(struct sim_chip *chip, unsigned int pin, bool level)
 	struct nju6439 *lcd = chip->state;
 
 	if (pin == SIM_INH) {
-		if (!level && sim_awake(chip) && !lcd->defined && !chip->upset)
+		if (!level && sim_awake(chip) && sim_pin(chip, SIM_VLCD) && !lcd->defined &&
+		    !chip->upset)
 			sim_violation(chip, "INH released before the first frame");
 		sim_update(chip);
 		return;

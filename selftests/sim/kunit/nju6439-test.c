@@ -51,6 +51,12 @@ static void inhibit(struct kunit *test)
 	b = setup(test, true);
 	bench_pin(b, 0, SIM_INH, 0);
 	EXPECT_FLAGGED(test, b, "INH released");
+
+	/* On the way to switching VDD off */
+	b = setup(test, true);
+	bench_pin(b, 0, SIM_VLCD, 0);
+	bench_pin(b, 0, SIM_INH, 0);
+	EXPECT_CLEAN(test, b);
 }
 
 static void bad_frames(struct kunit *test)
