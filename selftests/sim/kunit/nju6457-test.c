@@ -117,6 +117,8 @@ static void reset_timing(struct kunit *test)
 
 	/* While the resting level is in doubt, the next cycle shows that it was a pulse. */
 	b = bench_new(test, &sim_nju6457, board(test), &parallel_timing);
+	bench_pin(b, 0, SIM_E, sim_pin(&b->chip, SIM_E));
+	bench_pin(b, 0, SIM_RW, sim_pin(&b->chip, SIM_RW));
 	bench_rst(b, 1000001);
 	bench_wait(b, 1000000);
 	EXPECT_CLEAN(test, b);

@@ -5,7 +5,7 @@
 #include "bench.h"
 
 #define FRAME_NS	7600
-#define IDLE_NS		80000
+#define IDLE_NS		83000
 #define WRITE_NS	82222
 #define CLEAR_NS	849626
 
