@@ -175,6 +175,7 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 	sim_print_key(s, "changes", count->changes);
 	sim_print_key(s, "blinks", count->blinks);
 	sim_print_key(s, "first_edge_ns", count->first_edge_ns);
+	sim_print_key(s, "atomic_edges", count->atomic_edges);
 	sim_print_key(s, "wire_ns", count->wire_ns);
 	sim_print_key(s, "model_ns", count->model_ns);
 	sim_print_key(s, "faults", count->faults);
@@ -302,6 +303,8 @@ static int sim_ctl(struct sim_chip *chip, int argc, char **argv)
 		sim_chip_clear(chip);
 	else if (argc == 1 && !strcmp(argv[0], "power-cycle"))
 		sim_chip_power_cycle(chip);
+	else if (argc == 1 && !strcmp(argv[0], "display-on") && chip->model->light)
+		sim_chip_light(chip);
 	else if (argc == 1 && !strcmp(argv[0], "heal"))
 		sim_ctl_heal(chip);
 	else if (argc == 2 && !strcmp(argv[0], "scramble") && !kstrtou32(argv[1], 0, &value))

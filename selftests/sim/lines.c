@@ -8,6 +8,7 @@
 #include <linux/irq_work.h>
 #include <linux/kernel.h>
 #include <linux/module.h>
+#include <linux/preempt.h>
 #include <linux/property.h>
 #include <linux/sched.h>
 #include <linux/timekeeping.h>
@@ -46,6 +47,7 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 	struct sim_device *sim = gpiochip_get_data(gpio);
 	unsigned long flags, moving, levels = values ^ sim->inverted;
 	struct sim_chip *chip = &sim->chip;
+	bool atomic = preempt_count() || irqs_disabled();
 	unsigned int line;
 	s64 now;
 
@@ -64,6 +66,8 @@ static void sim_lines_put(struct gpio_chip *gpio, enum sim_action action,
 		mask = moving;
 	}
 
+	if (atomic)
+		chip->count.atomic_edges += hweight_long(moving);
 	if (action == SIM_SET_ARRAY)
 		chip->count.array_writes++;
 	if (action != SIM_FREE && (moving & chip->bus_pins))

@@ -131,6 +131,19 @@ static void sim_cycle_end(struct sim_chip *chip, struct sim_parallel *bus,
 		target->write(chip, unit, sim_pin(chip, SIM_A0), (u8)(chip->pins >> SIM_D0));
 }
 
+/*
+ * A host that is about to cut VDD releases the data lines and takes the others
+ * low, in any order. So that is judged only if the strobe comes to an end.
+ */
+static void sim_port_fault(struct sim_chip *chip, struct sim_port *port, unsigned int pin,
+			   const char *fault)
+{
+	if (sim_pin(chip, pin) || (chip->driven & SIM_DATA_PINS))
+		sim_violation(chip, "%s", fault);
+	else if (!chip->excused)
+		port->fault = fault;
+}
+
 /* Returns true if a cycle has begun. */
 static bool sim_strobe_edge(struct sim_chip *chip, struct sim_parallel *bus,
 			    const struct sim_parallel_target *target, unsigned int unit,
@@ -142,6 +155,9 @@ static bool sim_strobe_edge(struct sim_chip *chip, struct sim_parallel *bus,
 		if (pin != port->strobe)
 			return false;
 		port->strobed = false;
+		if (port->fault)
+			sim_violation(chip, "%s", port->fault);
+		port->fault = NULL;
 		if (port->active)
 			sim_cycle_end(chip, bus, target, unit);
 		return false;
@@ -149,7 +165,7 @@ static bool sim_strobe_edge(struct sim_chip *chip, struct sim_parallel *bus,
 
 	if (port->strobed) {
 		if (port->active && sim_listening(chip))
-			sim_violation(chip, "RD and WR are both low");
+			sim_port_fault(chip, port, pin, "RD and WR are both low");
 		return false;
 	}
 
@@ -162,14 +178,17 @@ static bool sim_strobe_edge(struct sim_chip *chip, struct sim_parallel *bus,
 	return true;
 }
 
-static void sim_address_edge(struct sim_chip *chip, const struct sim_port *port,
-			     const char *name, bool in_cycle)
+static void sim_address_edge(struct sim_chip *chip, struct sim_port *port, unsigned int pin,
+			     bool in_cycle)
 {
+	const char *fault = pin == SIM_A0 ? "A0 moves during a cycle" :
+			    pin == SIM_RW ? "R/W moves during a cycle" : "CS moves during a cycle";
+
 	if (!sim_listening(chip))
 		return;
 
 	if (in_cycle)
-		sim_violation(chip, "%s moves during a cycle", name);
+		sim_port_fault(chip, port, pin, fault);
 	else
 		sim_check_time(chip, "address hold", sim_elapsed(chip, port->ended),
 			       ADDRESS_HOLD_NS);
@@ -202,7 +221,7 @@ void sim_parallel_edge(struct sim_chip *chip, struct sim_parallel *bus,
 	}
 
 	for (unit = 0; unit < chip->config.units; unit++) {
-		const struct sim_port *port = &bus->port[unit];
+		struct sim_port *port = &bus->port[unit];
 
 		if (pin == sim_e_pin(chip, unit))
 			begun |= sim_strobe_edge(chip, bus, target, unit, pin,
@@ -210,9 +229,9 @@ void sim_parallel_edge(struct sim_chip *chip, struct sim_parallel *bus,
 		else if (pin == SIM_RW && !is_68)
 			begun |= sim_strobe_edge(chip, bus, target, unit, pin, !level);
 		else if (pin == SIM_A0 || pin == SIM_RW)
-			sim_address_edge(chip, port, pin == SIM_A0 ? "A0" : "R/W", port->active);
+			sim_address_edge(chip, port, pin, port->active);
 		else if (pin == sim_cs_pin(chip, unit) && sim_parallel_selects(chip))
-			sim_address_edge(chip, port, "CS", port->strobed);
+			sim_address_edge(chip, port, pin, port->strobed);
 	}
 
 	chip->count.bytes += begun;

@@ -22,6 +22,7 @@
  * @heard: the unit takes part in it
  * @sampled: the host has looked at the data of that read
  * @data: that data
+ * @fault: a rule that the host has broken, unless it is parking its lines
  * @began: when that cycle began
  * @ended: when the latest one ended
  */
@@ -33,6 +34,7 @@ struct sim_port {
 	bool heard;
 	bool sampled;
 	u8 data;
+	const char *fault;
 	s64 began;
 	s64 ended;
 };

@@ -203,8 +203,9 @@ static void nju6457_status(const struct sim_chip *chip, struct sim_status *statu
 	}
 	status->on &= sim_pin(chip, SIM_CL);
 	status->partly_on &= sim_pin(chip, SIM_CL);
-	status->low_power = status->power_save ||
-			    (!status->partly_on && chip->config.free_running_com);
+
+	/* Without COM outputs of its own, a chip may be safe only with plain display off. */
+	status->low_power = chip->model->coms ? status->power_save : !status->partly_on;
 }
 
 /* Power has come or gone. */
@@ -223,6 +224,17 @@ static void nju6457_reset(struct sim_chip *chip)
 
 	for (unit = 0; unit < chip->config.units; unit++)
 		sim_noise(chip, lcd->unit[unit].ram, sizeof(lcd->unit[unit].ram));
+}
+
+static void nju6457_light(struct sim_chip *chip)
+{
+	struct nju6457 *lcd = chip->state;
+	unsigned int unit;
+
+	for (unit = 0; unit < chip->config.units; unit++) {
+		lcd->unit[unit].view.on = true;
+		lcd->unit[unit].view.static_drive = false;
+	}
 }
 
 static void nju6457_lay_out(struct sim_chip *chip)
@@ -284,6 +296,7 @@ static void nju6457_wire(struct sim_chip *chip)
 	.wire = nju6457_wire,				\
 	.reset = nju6457_reset,				\
 	.scramble = nju6457_scramble,			\
+	.light = nju6457_light,				\
 	.edge = nju6457_edge,				\
 	.turn = nju6457_turn,				\
 	.sample = nju6457_sample,			\

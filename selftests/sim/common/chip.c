@@ -291,6 +291,14 @@ void sim_chip_scramble(struct sim_chip *chip, u32 seed)
 }
 EXPORT_SYMBOL_GPL(sim_chip_scramble);
 
+/* As noise on lines that float might */
+void sim_chip_light(struct sim_chip *chip)
+{
+	chip->model->light(chip);
+	sim_update(chip);
+}
+EXPORT_SYMBOL_GPL(sim_chip_light);
+
 /* What the chip misses meanwhile leaves it in a state that the host cannot know. */
 void sim_chip_unplug(struct sim_chip *chip, bool unplugged)
 {

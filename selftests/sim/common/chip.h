@@ -88,6 +88,7 @@ struct sim_status {
  * @wire: optional; apply the board's configuration to the glass and the resting levels
  * @reset: set the registers' power-on values and fill RAM with noise
  * @scramble: fill registers and RAM with noise
+ * @light: optional; switch the display on, and leave RAM as it is
  * @edge: a pin other than a supply or reset has changed, powered or not
  * @turn: optional; the host has begun or ceased to drive a pin
  * @sample: optional; the host reads these pins
@@ -115,6 +116,7 @@ struct sim_model {
 	void (*wire)(struct sim_chip *chip);
 	void (*reset)(struct sim_chip *chip);
 	void (*scramble)(struct sim_chip *chip);
+	void (*light)(struct sim_chip *chip);
 	void (*edge)(struct sim_chip *chip, unsigned int pin, bool level);
 	void (*turn)(struct sim_chip *chip, unsigned int pin, bool driven);
 	void (*sample)(struct sim_chip *chip, unsigned long pins);
@@ -179,6 +181,7 @@ struct sim_counters {
 	unsigned int rescans;
 	unsigned int clears;
 	unsigned int array_writes;
+	unsigned int atomic_edges;
 	unsigned int faults;
 	unsigned int violations;
 };
@@ -297,6 +300,7 @@ unsigned long sim_chip_sample(struct sim_chip *chip, s64 now, unsigned long pins
 void sim_chip_clear(struct sim_chip *chip);
 void sim_chip_power_cycle(struct sim_chip *chip);
 void sim_chip_scramble(struct sim_chip *chip, u32 seed);
+void sim_chip_light(struct sim_chip *chip);
 void sim_chip_unplug(struct sim_chip *chip, bool unplugged);
 void sim_chip_sleep(struct sim_chip *chip);
 

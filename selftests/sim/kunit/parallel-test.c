@@ -162,10 +162,37 @@ static void cycles_need_power(struct kunit *test)
 	EXPECT_CLEAN(test, b);
 }
 
+static void lines_may_be_parked(struct kunit *test)
+{
+	struct bench *b;
+	int cut;
+
+	for (cut = 0; cut < 2; cut++) {
+		b = bench_live_module(test, (struct sim_config){ .strapped_80 = true });
+		bench_pin(b, 0, SIM_A0, 1);
+		bench_pin(b, 0, SIM_VLCD, 0);
+		bench_pin(b, 20, SIM_E, 0);
+		bench_pin(b, 0, SIM_RW, 0);
+		bench_pin(b, 0, SIM_A0, 0);
+		if (cut) {
+			sim_chip_free(&b->chip, b->now, SIM_CS);
+			sim_chip_free(&b->chip, b->now, SIM_CS2);
+			sim_chip_free(&b->chip, b->now, SIM_E2);
+			bench_pin(b, 0, SIM_VDD, 0);
+			bench_pin(b, 1000000, SIM_VDD, 1);
+		}
+		EXPECT_CLEAN(test, b);
+
+		bench_pin(b, 200, SIM_E, 1);
+		KUNIT_EXPECT_EQ(test, bench_flagged(b, "A0 moves"), !cut);
+	}
+}
+
 static struct kunit_case parallel_cases[] = {
 	KUNIT_CASE_PARAM(breaks_rule, rule_gen_params),
 	KUNIT_CASE(released_lines_keep_their_level),
 	KUNIT_CASE(cycles_need_power),
+	KUNIT_CASE(lines_may_be_parked),
 	{ }
 };
 

@@ -84,6 +84,12 @@ static void lowest_power_of_the_others(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, low_power(b));
 
 	b = bench_live_module(test, (struct sim_config){});
+	KUNIT_EXPECT_TRUE(test, low_power(b));
+	sim_chip_light(&b->chip);
+	KUNIT_EXPECT_GT(test, bench_lit(b, b->chip.glass), 0);
+	KUNIT_EXPECT_FALSE(test, low_power(b));
+
+	b = bench_module_of(test, &sim_sed1520, (struct sim_config){ .board_reset = true });
 	KUNIT_EXPECT_FALSE(test, low_power(b));
 	bench_cycle(b, 0, 0, 0xa5);
 	KUNIT_EXPECT_TRUE(test, low_power(b));
