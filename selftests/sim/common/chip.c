@@ -146,21 +146,35 @@ static void sim_vdd_edge(struct sim_chip *chip, bool level)
 	sim_forget(chip);
 }
 
+static bool sim_in_standby(const struct sim_chip *chip)
+{
+	return (chip->model->features & SIM_HAS_STANDBY) && !sim_pin(chip, SIM_INH);
+}
+
+/* The oscillator times the pulse, so only the part for which that runs counts. */
 static void sim_reset_edge(struct sim_chip *chip, bool level)
 {
 	const struct sim_model *model = chip->model;
+	s64 width;
 
 	if (!(model->features & SIM_HAS_RESET) || !sim_pin(chip, SIM_VDD))
 		return;
+
+	if (sim_in_standby(chip)) {
+		if (level)
+			sim_violation(chip, "reset while INH has stopped the oscillator");
+		return;
+	}
 
 	if (!level) {
 		sim_forget(chip);
 		return;
 	}
 
-	/* The oscillator times the pulse, so only the powered part counts. */
-	sim_check_time(chip, "reset pulse",
-		       min(sim_since(chip, SIM_RESET), sim_since(chip, SIM_VDD)),
+	width = min(sim_since(chip, SIM_RESET), sim_since(chip, SIM_VDD));
+	if (model->features & SIM_HAS_STANDBY)
+		width = min(width, sim_since(chip, SIM_INH));
+	sim_check_time(chip, "reset pulse", width,
 		       div_u64((u64)model->reset_ns * model->reset_hz,
 			       chip->config.oscillator_hz));
 	chip->count.resets++;
@@ -189,6 +203,11 @@ static void sim_edge(struct sim_chip *chip, s64 now, unsigned int pin, bool leve
 		break;
 	case SIM_RESET:
 		sim_reset_edge(chip, level);
+		break;
+	case SIM_INH:
+		/* A reset that has waited for the oscillator begins. */
+		if ((chip->model->features & SIM_HAS_STANDBY) && level && sim_in_reset(chip))
+			sim_reset_edge(chip, false);
 		break;
 	}
 

@@ -299,6 +299,32 @@ static void reset_and_power_up_times(struct kunit *test)
 	EXPECT_FLAGGED(test, b, "power-off time");
 }
 
+static void reset_needs_the_oscillator(struct kunit *test)
+{
+	struct bench *b = setup(test);
+
+	SEND(b, 0x25);
+	bench_pin(b, 0, SIM_INH, 0);
+	bench_pin(b, 0, SIM_RESET, 0);
+	bench_pin(b, 5000000, SIM_RESET, 1);
+	EXPECT_FLAGGED(test, b, "stopped the oscillator");
+	KUNIT_EXPECT_EQ(test, b->chip.count.resets, 0);
+	KUNIT_EXPECT_EQ(test, b->chip.status.ports, 5);
+
+	bench_pin(b, 0, SIM_RESET, 0);
+	bench_pin(b, 5000000, SIM_INH, 1);
+	bench_pin(b, 2385000, SIM_RESET, 1);
+	EXPECT_CLEAN(test, b);
+	KUNIT_EXPECT_EQ(test, b->chip.count.resets, 1);
+	KUNIT_EXPECT_EQ(test, b->chip.status.ports, 0);
+
+	bench_pin(b, 0, SIM_INH, 0);
+	bench_pin(b, 0, SIM_RESET, 0);
+	bench_pin(b, 5000000, SIM_INH, 1);
+	bench_pin(b, 2384000, SIM_RESET, 1);
+	EXPECT_FLAGGED(test, b, "reset pulse");
+}
+
 static void set_up_and_hold(struct kunit *test)
 {
 	struct bench *b = setup(test);
@@ -418,6 +444,7 @@ static struct kunit_case nju6623_cases[] = {
 	KUNIT_CASE(clear_while_shifted),
 	KUNIT_CASE(execution_times),
 	KUNIT_CASE(reset_and_power_up_times),
+	KUNIT_CASE(reset_needs_the_oscillator),
 	KUNIT_CASE(set_up_and_hold),
 	KUNIT_CASE(time_between_frames),
 	KUNIT_CASE(faults_are_excused),
