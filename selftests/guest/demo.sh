@@ -45,9 +45,20 @@ echo "Linux $(uname -r), unmodified. The pictures come from pin-level models of 
 echo
 run "modprobe -a $drivers"
 run 'cd /sys/class/nju-lcd'
+run 'echo Hello | tee */message > /dev/null'
+glass clock thermometer radio rx8 panel
+
 run 'echo 12:34 > clock/message'
 run 'echo -3.1° > thermometer/message'
 glass clock thermometer
+
+run 'echo right > meter/fields/reading/align'
+run 'echo 3.14 > meter/fields/reading/message'
+run 'echo 0945 > meter/fields/clock/message'
+run 'echo 3 > meter/meter::battery/brightness'
+run 'echo timer > meter/meter::colon/trigger'
+sleep 0.25
+watch 6 0.45 meter
 
 run 'echo 250 > radio/scroll_step_ms'
 run 'echo "HELLO FROM LINUX   " > radio/message'
@@ -61,15 +72,13 @@ sleep 0.3
 echo keys 0 >/sys/kernel/debug/nju-sim/radio/ctl
 glass radio
 
-run 'echo timer > radio/radio::ca8/trigger'
-sleep 0.25
-watch 4 0.5 radio
-
 run "printf '\\033[LG00203020e1e0c00;\\0 Track 7' > /dev/lcd"
 run 'echo 1 | tee rx8/rx8::cd-in/brightness > rx8/rx8::stereo/brightness'
 sleep 0.1
 glass rx8
 run 'echo "Köln → 21°C" > rx8/message'
+run 'echo 12:34 > rx8/fields/clock/message'
+run 'echo 21.5 > rx8/fields/temperature/message'
 glass rx8
 
 run 'wave panel 30 &    # draws through mmap'

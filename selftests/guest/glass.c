@@ -62,7 +62,14 @@ static void draw_digits(const struct glass *glass)
 				printf("%s", strchr(glass->digit[i].lit, part) ?
 				       part_picture(part) : " ");
 			}
+			if (i + 1 == glass->gap)
+				printf("    ");
 		}
+
+		/* A gauge, whose bars rise to the right. */
+		for (int bar = 0; bar < glass->bars; bar++)
+			printf(" %s", bar + row < DIGIT_ROWS - 1 ? " " :
+			       glass->lit_bars >> bar & 1 ? "█" : "░");
 		printf("\n");
 	}
 }
@@ -71,13 +78,14 @@ static void draw_digits(const struct glass *glass)
 static void draw_characters(const char *name)
 {
 	static const char * const blocks[] = { " ", "▀", "▄", "█" };
+	int cells = lcd_has(name, "num_chars") ? atoi(lcd_get(name, "num_chars")) : 15;
 	struct picture picture;
 
 	sim_picture(&picture, name, "glass");
 
 	for (int y = 0; y < 7; y += 2) {
 		printf("   ");
-		for (int x = 0; x < picture.width; x++) {
+		for (int x = 0; x < 5 * cells; x++) {
 			bool lower = y < 6 && picture.lit[y + 1][x];
 
 			printf("%s%s", blocks[picture.lit[y][x] + 2 * lower],
@@ -117,9 +125,9 @@ static void draw(const char *name)
 		draw_characters(name);
 	else if (sim_is(name, "nju6457"))
 		draw_pixels(name);
-	else
+	if (glass.digits)
 		draw_digits(&glass);
-	printf("  %-70s\n", glass.icons);
+	printf("  %-70s\n", glass.bars ? "" : glass.icons);
 }
 
 static int is_display(const struct dirent *entry)

@@ -15,7 +15,8 @@ The displays are here, in $PWD. Try:
 
 	echo 12:34 > clock/message
 	echo timer > radio/radio::ca8/trigger
-	echo Hello > /dev/lcd
+	echo 21.5 > rx8/fields/temperature/message
+	echo Hello | tee /dev/lcd panel/message
 	wave panel 1
 	glass			draw every display, or those that you name
 	exit			power off

@@ -15,7 +15,10 @@
 #define MARGIN		18
 #define CAPTION		24
 #define DIGIT_PITCH	50
+#define FIELD_GAP	40
+#define BAR_PITCH	14
 #define DIGIT_HEIGHT	60
+#define TEXT_HEIGHT	60
 #define DOT		5
 
 #define INK		"#1d2a22"
@@ -36,19 +39,36 @@ static const char *part_path(const struct digit *digit, char part)
 	return paths[strchr(DIGIT_PARTS, part) - DIGIT_PARTS];
 }
 
+/* Where digit @i begins; after the last comes the gauge. */
+static int digit_x(const struct glass *glass, int i)
+{
+	return i * DIGIT_PITCH + (glass->gap && i >= glass->gap ? FIELD_GAP : 0);
+}
+
+static int digits_width(const struct glass *glass)
+{
+	return digit_x(glass, glass->digits) - 6 + (glass->bars ? glass->bars + 1 : 0) * BAR_PITCH;
+}
+
 static void draw_digits(const struct glass *glass)
 {
 	for (int i = 0; i < glass->digits; i++) {
 		const struct digit *digit = &glass->digit[i];
 
 		printf("<g transform='translate(%d) skewX(-5)' stroke-width='%d' %s>",
-		       i * DIGIT_PITCH + 7, strchr(digit->parts, 'G') ? 4 : 6,
+		       digit_x(glass, i) + 7, strchr(digit->parts, 'G') ? 4 : 6,
 		       "stroke-linecap='round'");
 		for (const char *part = digit->parts; *part; part++)
 			printf("<path d='%s' stroke='%s'/>", part_path(digit, *part),
 			       strchr(digit->lit, *part) ? INK : GHOST);
 		printf("</g>\n");
 	}
+
+	for (int bar = 1; bar <= glass->bars; bar++)
+		printf("<path d='M%d %dv%d' stroke-width='10' stroke='%s'/>\n",
+		       digit_x(glass, glass->digits) + bar * BAR_PITCH, DIGIT_HEIGHT + 3,
+		       -bar * DIGIT_HEIGHT / glass->bars,
+		       glass->lit_bars >> (bar - 1) & 1 ? INK : GHOST);
 }
 
 /* With a column of space after every @cell. */
@@ -80,11 +100,12 @@ static void measure(struct panel *panel)
 	glass_look(&glass, panel->name);
 	sim_picture(&picture, panel->name, "glass");
 
-	panel->width = glass.digits ? glass.digits * DIGIT_PITCH - 6 : picture.width * DOT;
+	panel->width = glass.digits ? digits_width(&glass) : picture.width * DOT;
 	panel->height = glass.digits ? DIGIT_HEIGHT : picture.height * DOT;
 	if (sim_is(panel->name, "nju6623")) {
-		panel->width = (6 * atoi(lcd_get(panel->name, "num_chars")) - 1) * DOT;
-		panel->height = DIGIT_HEIGHT;
+		panel->width = MAX(digits_width(&glass),
+				   (6 * atoi(lcd_get(panel->name, "num_chars")) - 1) * DOT);
+		panel->height = TEXT_HEIGHT + (glass.digits ? GAP + DIGIT_HEIGHT : 0);
 	}
 	panel->width += 2 * MARGIN;
 	panel->height += 2 * MARGIN;
@@ -109,7 +130,10 @@ static void draw(const struct panel *panel)
 	sim_picture(&picture, panel->name, "glass");
 	if (sim_is(panel->name, "nju6623")) {
 		draw_dots(&picture, 5 * atoi(lcd_get(panel->name, "num_chars")), 7, 5);
-		printf("<text y='%d' fill='" INK "'>%s</text>\n", DIGIT_HEIGHT, glass.icons);
+		printf("<text y='%d' fill='" INK "'>%s</text>\n", TEXT_HEIGHT, glass.icons);
+		printf("<g transform='translate(0 %d)'>\n", TEXT_HEIGHT + GAP);
+		draw_digits(&glass);
+		printf("</g>\n");
 	} else if (sim_is(panel->name, "nju6457")) {
 		draw_dots(&picture, picture.width, picture.height, picture.width);
 	} else {
