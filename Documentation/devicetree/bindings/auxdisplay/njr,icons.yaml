@@ -10,7 +10,9 @@ maintainers:
   - The NJU LCD project <nju-lcd@example.org>
 
 description:
-  Segments of the glass that stand by themselves, described as LEDs.
+  Segments of the glass that stand by themselves, described as LEDs. An LED may
+  also have the pair of a point or colon, which is then lit while either the text
+  or the LED lights it.
 
 select: false
 
@@ -27,19 +29,23 @@ properties:
         const: 0
 
     patternProperties:
-      '^led@[0-9a-f]+,[1-4]$':
+      '^led@[0-9a-f]+,[1-8]$':
         $ref: /schemas/leds/common.yaml#
         unevaluatedProperties: false
 
         properties:
           reg:
-            description: The icon's <SEG COM>, which count from 1.
+            description:
+              The icon's <SEG COM>, which count from 1. Several pairs make a bar
+              graph, and light in this order.
+            minItems: 1
+            maxItems: 512
             items:
-              - items:
-                  - minimum: 1
-                    maximum: 128
-                  - minimum: 1
-                    maximum: 4
+              items:
+                - minimum: 1
+                  maximum: 128
+                - minimum: 1
+                  maximum: 8
 
         required:
           - reg

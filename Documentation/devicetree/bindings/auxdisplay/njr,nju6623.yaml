@@ -11,12 +11,14 @@ maintainers:
 
 description:
   Drives one line of 15 characters, 75 icons and four output ports. Icon N is
-  the pair <N 1>.
+  the pair <N 1>. Digits on the glass are fields, as the display's own message is
+  on its text cells.
 
 allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
   - $ref: njr,icons.yaml#
   - $ref: njr,lcd-common.yaml#
+  - $ref: njr,segment-glass.yaml#
 
 properties:
   compatible:
@@ -55,6 +57,17 @@ properties:
     maximum: 15
     default: 15
 
+  njr,segment-cells:
+    description:
+      So many cells after the text cells are wired to segments, and all show one
+      pattern. Its dots are the pairs <1..5 2..8>, which are the column from the
+      left, and the row from the top plus 1. With the text cells, at most 15.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 14
+
+  digits: false
+
   njr,contrast:
     description: The contrast that suits the glass. Higher is more voltage.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -66,6 +79,9 @@ properties:
   '#gpio-cells':
     description: Offsets 0-3 are P0-P3, which are outputs only.
     const: 2
+
+dependencies:
+  njr,segment-cells: [ display-width-chars ]
 
 required:
   - compatible
@@ -90,6 +106,18 @@ examples:
             ac-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
             inhibit-gpios = <&gpio 22 GPIO_ACTIVE_LOW>;
             display-width-chars = <12>;
+            njr,segment-cells = <2>;
+
+            digits-hour {
+                #address-cells = <1>;
+                #size-cells = <0>;
+
+                digit@0 {
+                    reg = <0>;
+                    segments = <1 2>, <1 4>, <1 7>, <1 8>, <1 6>, <1 3>, <1 5>;
+                    njr,colon = <18 1>;
+                };
+            };
 
             leds {
                 #address-cells = <2>;
@@ -98,6 +126,11 @@ examples:
                 led@1a,1 {
                     reg = <26 1>;
                     function = "stereo";
+                };
+
+                led@30,1 {
+                    reg = <48 1>, <47 1>, <46 1>;
+                    function = "fan";
                 };
             };
         };

@@ -12,12 +12,15 @@ maintainers:
 description:
   Each segment of the glass is a pair of cells, <SEG COM>, which count from 1.
   A pair belongs to one node, and cannot be on a pin that is a port or a scan
-  line.
+  line. Only the NJU6623 has a COM over 4.
 
 select: false
 
-properties:
-  digits:
+patternProperties:
+  '^digits(-[0-9A-Za-z_-]{1,24})?$':
+    description:
+      A row of digits. "digits" shows the display's own message, and each
+      "digits-NAME" is a field with a message of its own.
     type: object
     additionalProperties: false
 
@@ -59,7 +62,7 @@ properties:
             items:
               items:
                 - maximum: 128
-                - maximum: 4
+                - maximum: 8
 
           njr,point:
             description: The point to the right of the digit.
@@ -68,7 +71,7 @@ properties:
             items:
               items:
                 - maximum: 128
-                - maximum: 4
+                - maximum: 8
 
           njr,colon:
             description: The colon to the right of the digit, or its two dots.
@@ -78,7 +81,7 @@ properties:
             items:
               items:
                 - maximum: 128
-                - maximum: 4
+                - maximum: 8
 
         required:
           - reg
