@@ -127,7 +127,7 @@ static const char *set_option(struct overlay_job *job, int option, const char *t
 		return NULL;
 	case 'f':
 		return value_field(&job->layout, text) ? NULL :
-		       "like clock=1-4, with nothing twice and a name of up to 24 letters or digits";
+		       "like clock=1-4, with nothing twice, and a plain name of up to 24 bytes";
 	case 'B':
 		return value_bar(&job->layout, text) ? NULL :
 		       "like battery=BAT1,BAT2,BAT3, with two labels or more";

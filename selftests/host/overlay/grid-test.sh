@@ -62,6 +62,8 @@ reads "aligned, with blanks and a label of two words" "2.1,3.2,2.3,1.4,1.3,1.1,1
 says "and a guess from places is reported" "blank cells were told from how the words line up"
 table 'PIN COM1 COM2 COM3 COM4' '1 1F 1G 1E 1D' '2 1A 1B 1C moon'
 reads "single spaces" "$one" --wire 1-2:1
+table '        COM1 COM2 COM3 COM4' 'SEG1  { 1F , 1G , 1E , 1D   },' 'SEG2  { 1A , 1B , 1C , moon }'
+reads "in braces" "$one"
 tabs '//,,COM1,COM2,COM3,COM4' '//,SEG1,1F,,1G,,1E,,1D' '//,SEG2,1A,,1B,,1C,,moon'
 reads "tabs that only line the words up" "$one"
 table '# ┌──────┬────┬──────┐' '# │      │ S1 │  S2  │' '# ├──────┼────┼──────┤' \
@@ -78,6 +80,11 @@ printf ',COM1,COM2,COM3,COM4\nSEG1,1F,1G,1E,1D\nSEG2,1A,1B,1C,\200\n' >"$work/in
 reads "Windows-1252" "$(digit 1) \\xe2\\x82\\xac=2.4"
 says "which is reported" "the file is not UTF-8, so it was read as Windows-1252"
 
+table 'glass pin  MCU pin  shown on COM1 COM2 COM3 COM4  (from the back)' \
+	'    1       L8          1F        1G   1E   1D' '    2       L9          1A        1B   1C   moon' \
+	'    3       L10         0B (half)  0C   -    -'
+reads "headings that are not over their labels" "0.0,3.1,3.2,0.0,0.0,0.0,0.0 $one" --wire 1-3:1
+
 # Several blocks
 table 'The glass has 2 digits.' ",$coms" SEG1,1F,1G,1E,1D SEG2,1A,1B,1C,1DP '' 'It goes on:' \
 	,COM4,COM3,COM2,COM1 SEG3,2D,2E,2G,2F SEG4,,2C,2B,2A 'See also page 3.'
@@ -92,14 +99,18 @@ fails 1 'row 5, column 1: "SEG1" is also in row 2, column 1' --chip nju6541a -
 reads "--rows picks one of two tables" "0.0,1.2,1.1,0.0,0.0,0.0,0.0" --rows 4-5
 
 # Lists
-table '* 1 P40 (COM0)' '* 2 P52 (COM1)' '* 3 P19 (COM2)' '* 4 P18 (COM3)' '*' \
+table '* s401 on the KL46' '* 1 P40 (COM0)' '* 2 P52 (COM1)' '* 3 P19 (COM2)' '* 4 P18 (COM3)' '*' \
 	'* 5 P37 (1F/1G/1E/1D)' '* 6 P17 (1A/1B/1C/moon)'
 reads "what each pin carries" "$one" --wire 5-6:1
 says "in an order that is reported" \
 	"a pin's labels are taken to be in COM order, from the first of 4"
 echo '* 7 P18 (sun/star)' >>"$work/in"
-fails 1 'row 8, column 3: "(sun/star)" has 2 labels, and not one for each of 4 COMs' \
+fails 1 'row 9, column 3: "(sun/star)" has 2 labels, and not one for each of 4 COMs' \
 	--chip nju6541a --wire 5-7:1 -
+table '- D0: 1F/1G/1E/1D on phases A to D' '- D1: 1A/1B/1C/moon likewise'
+fails 1 "no row or column has headings such as COM1; \
+name them with --as, as in 'C#=COM#' or 'L#=SEG#'" --chip nju6541a -
+reads "pins with names of their own" "$one" --as 'D#:=SEG#'
 static='0.0,2.1,2.1,0.0,0.0,0.0,0.0 3.1,4.1,5.1,6.1,7.1,8.1,9.1 lo bat=10.1'
 table 'Pin  Seg   Pin  Seg' '1    COM   6    2D' '2    1B/1C 7    2E' '3    2A    8    2F' \
 	'4    2B    9    2G' '5    2C    10   LO BAT'

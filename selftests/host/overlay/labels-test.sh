@@ -34,8 +34,8 @@ done
 digits D%-@ D1-DP D2: -
 reads "marks in the same spelling" "$d1 point=2.4 $d2 colon=4.4 $d3"
 says "which is reported" '"D1-F" is read as "1F", and its like in the same way'
-digits %@ 1: 2. 7.
-reads "marks as punctuation, of digits that there are" "$d1 colon=2.4 $d2 point=4.4 $d3 7.=6.4"
+digits %@ 1: 2. -
+reads "marks as punctuation" "$d1 colon=2.4 $d2 point=4.4 $d3"
 digits @ dp
 more SEG3,AC,DC,M,V
 reads "one digit with no number" "$d1 point=2.4 ac=3.1 dc=3.2 m=3.3 v=3.4"
@@ -46,12 +46,17 @@ for spelling in %@ N%-@; do
 done
 says "a bar graph is suggested" \
 	'"C1" to "C3" count up; if they are a bar graph, add: --bar c=C1,C2,C3'
+digits N%-@ - -
+more SEG5,B1,E1,G1,B3 SEG6,B2,E2,G2,E3 SEG7,G3,,,
+reads "three series of icons make no digits" \
+	"$d1 $d2 b1=5.1 e1=5.2 g1=5.3 b3=5.4 b2=6.1 e2=6.2 g2=6.3 e3=6.4 g3=7.1"
 for half in 0BC 0B/C 0b,c; do
 	digits %@ "\"$half\""
 	reads "the half digit $half" "0.0,2.4,2.4,0.0,0.0,0.0,0.0 $d1"
 done
 table ,COM1,COM2,COM3,COM4 'SEG1,k,K,A (amp),A (auto)' SEG2,N/A,unused,Hz,n/a
 reads "icons that differ by case or a note" "k=1.1 K=1.2 a (amp)=1.3 a (auto)=1.4 hz=2.3"
+says "and words for nothing are reported" '"N/A" in row 3, column 2 is taken as nothing'
 
 # Doubts about a plain table that can be taken literally are warnings.
 digits %@ - - COLON -
@@ -74,6 +79,15 @@ digits %@ 2A
 doubted "a digit of one stroke" 0 "--as 2A=icon:2A" "$d1 2a=2.4"
 reads "which can be meant" "$d1 2.4,0.0,0.0,0.0,0.0,0.0,0.0" --as 2A=2A
 digits %@ -
+sed -i /SEG2/d "$work/in"
+doubted "a digit that has lost a pin" 0 "--as 1D=1D" "0.0,0.0,0.0,1.4,1.3,1.1,1.2"
+digits %@ BC
+doubted "a half digit with no number" 0 "--as BC=0B/0C" "0.0,2.4,2.4,0.0,0.0,0.0,0.0 $d1"
+digits %@ -
+more SEG3,A2,C2,E2,
+doubted "a digit of a few labels that could be icons" 0 \
+	"--as A2=icon:A2 --as C2=icon:C2 --as E2=icon:E2" "$d1 a2=3.1 c2=3.2 e2=3.3"
+digits %@ -
 sed -i s/1G/lG/ "$work/in"
 doubted "a slip of the hand" 0 "--as lG=1G" "$d1"
 digits %@ -
@@ -90,6 +104,8 @@ run --chip nju6541a -
 doubted "two rows of digits that both count from 1" 0 \
 	"$(printf -- '--as S1%s=2%s ' F F G G E E D D A A B B C C | sed 's/ $//')" "$d1 $d2"
 reads "or one pattern for them" "$d1 $d2" --as 'S1*=2*'
+sed -i 's/S1\([A-G]\)/S1-\1/g' "$work/in"
+doubted "which is suggested where it is safe" 0 "--as 'S1-*=2*'" "$d1 $d2"
 table ,COM1,COM2
 for n in 1 2 3 4 5 6 7; do
 	more "SEG$n,up$n,down$n"
@@ -114,6 +130,10 @@ doubted "a doubt in a table that is not plain" 1 "--as COL=2COL" "$d1 $d2 colon=
 digits %@ - -
 sed -i s/2G/1G/ "$work/in"
 doubted "a stroke twice" 1 "--as @4,3=2G" "$d1 $d2"
+table ,COM1,COM2,COM3,COM4 SEG1,1A,1F,1E, SEG2,1B,1G,1C,1D 'SEG3,2A,2F,2E,2H (dot)' SEG4,2B,2G,2C,2D
+sed -i 's/^/# /' "$work/in"
+doubted "a point that is left of its digit" 1 "--as '2H (dot)=1DP'" \
+	"1.1,2.1,2.3,2.4,1.3,1.2,2.2 point=3.4 3.1,4.1,4.3,4.4,3.3,3.2,4.2"
 digits %@ / /
 doubted "a sign for nothing" 1 "--as /=-" "$d1 $d2"
 digits %@ 1A/2A "it's"

@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* njuctl overlay: labels that may be misread, and what each is likeliest to mean. */
+/* njuctl overlay: labels that cannot be read, and what each is likeliest to mean. */
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 #include "glass.h"
 
-/* So many labels, and no digit among them, may be a spelling that we do not know. */
-#define MANY_ICONS	14
 #define INNER_STROKES	4
 
 void doubts_suggest(struct glass *glass, struct item *item, const char *meaning)
@@ -27,16 +24,20 @@ void doubts_suggest_icon(struct glass *glass, struct item *item)
 	doubts_suggest(glass, item, pool_format(TABLE_ICON "%s", item->cell.label));
 }
 
-/* One or two strokes, but for the "1" of a half digit. */
+/* One or two strokes, but for the "1" of a half digit; or a few that could be icons, as B1. */
 bool doubts_is_thin(const struct draft *draft)
 {
 	unsigned int strokes = draft->parts & STROKE_PARTS;
+	unsigned int most = 4;
 
-	for (unsigned int part = 0; part < LABEL_POINT; part++)
+	for (unsigned int part = 0; part < LABEL_POINT; part++) {
 		if (draft->item[part] && draft->item[part]->settled)
 			return false;
+		if (draft->item[part] && draft->item[part]->label.number_first)
+			most = 2;
+	}
 
-	return strokes && count_bits(strokes) <= 2 && strokes != HALF_DIGIT;
+	return strokes && count_bits(strokes) <= most && strokes != HALF_DIGIT;
 }
 
 static bool lacks(const struct glass *glass, unsigned int digit, unsigned int part)
@@ -52,7 +53,7 @@ static void suggest_stroke(struct glass *glass, struct item *item, unsigned int 
 }
 
 /* If @item is a slip for a stroke that a digit on its pin lacks, suggest that. */
-static bool suggest_slip(struct glass *glass, struct item *item, unsigned int part)
+bool doubts_suggest_slip(struct glass *glass, struct item *item, unsigned int part)
 {
 	for (unsigned int digit = 0; digit < LABEL_DIGITS; digit++) {
 		unsigned int missing = ~(glass->draft[digit].parts | glass->draft[digit].promised) &
@@ -93,8 +94,8 @@ void doubts_repeat(struct glass *glass, struct item *item, const struct item *fi
 	} else if (part == LABEL_POINT) {
 		marks_suggest_point(glass, item, -1);
 	} else if (part > LABEL_POINT ||
-		   !(suggest_slip(glass, item, part) ||
-		     (earlier && !earlier->doubted && suggest_slip(glass, earlier, part)))) {
+		   !(doubts_suggest_slip(glass, item, part) ||
+		     (earlier && !earlier->doubted && doubts_suggest_slip(glass, earlier, part)))) {
 		doubts_suggest_icon(glass, item);
 	}
 }
@@ -110,7 +111,7 @@ static bool is_in_style(const struct glass *glass, const struct item *item)
 {
 	const struct item *stroke = glass->draft[item->label.digit].item['B' - 'A'];
 
-	return is_unclear(glass, item) && stroke && stroke->respelt == item->respelt &&
+	return is_unclear(glass, item) && stroke &&
 	       stroke->label.number_first == item->label.number_first;
 }
 
@@ -267,97 +268,5 @@ void doubts_words(struct glass *glass)
 			    (item->label.kind == LABEL_RUN || is_unclear(glass, item)))
 				doubt_unclear(glass, item);
 		}
-	}
-}
-
-static void check_thin(struct glass *glass, unsigned int digit)
-{
-	const struct draft *draft = &glass->draft[digit];
-	bool two = count_bits(draft->parts & STROKE_PARTS) > 1;
-
-	if (!doubts_is_thin(draft) || glass_place(&glass->likely, digit) >= 0 ||
-	    groups_in_field(glass->rules, digit))
-		return;
-
-	for (unsigned int part = 0; part < LABEL_POINT; part++) {
-		struct item *item = draft->item[part];
-
-		if (!item || item->doubted)
-			continue;
-
-		report_doubt(glass->report, &item->cell, "%s is of a digit with only %s",
-			     ITEM(item), two ? "two strokes" : "one stroke");
-		if (!suggest_slip(glass, item, part))
-			doubts_suggest_icon(glass, item);
-	}
-}
-
-/* An icon such as IA or 2-G., on the pin of a digit that lacks that stroke. */
-static void check_near_stroke(struct glass *glass, struct item *item)
-{
-	const char *name = table_unwrap(item->icon);
-	size_t len = strlen(name);
-
-	if (len > 2 && (len > 10 || !strpbrk(name, NUMERALS)))
-		return;
-
-	for (const char *c = name + len; c-- > name;) {
-		int letter = toupper((unsigned char)*c);
-
-		if (letter < 'A' || letter > 'G' || isalpha((unsigned char)c[1]) ||
-		    (len > 2 && c > name && isalpha((unsigned char)c[-1])))
-			continue;
-
-		if (suggest_slip(glass, item, letter - 'A')) {
-			report_doubt(glass->report, &item->cell,
-				     "%s is an icon, but looks like a stroke that its digit lacks",
-				     ITEM(item));
-			return;
-		}
-	}
-}
-
-/* A heading among the labels is the sign of a grid that has slipped. */
-static void check_heading(struct glass *glass, struct item *item)
-{
-	struct table_cell cell = item->cell;
-
-	table_set_role(&cell);
-	if (cell.role != TABLE_BACKPLANE && cell.role != TABLE_COM && cell.role != TABLE_PIN &&
-	    (cell.role != TABLE_SEG || strncasecmp(cell.text, "SEG", 3)))
-		return;
-
-	report_doubt(glass->report, &item->cell, "%s is an icon, but looks like the name of a pin",
-		     ITEM(item));
-	if (cell.role == TABLE_BACKPLANE || cell.role == TABLE_COM)
-		doubts_suggest(glass, item, "-");
-	else
-		doubts_suggest_icon(glass, item);
-}
-
-/* Look at what has been read without a fault, for what may be wrong all the same. */
-void doubts_check(struct glass *glass)
-{
-	struct item *example = NULL;
-	unsigned int open = 0;
-
-	for (unsigned int digit = 0; digit < LABEL_DIGITS; digit++)
-		check_thin(glass, digit);
-
-	for (struct item *item = glass->item; item < glass->end; item++) {
-		if (item->icon && !item->settled && !item->doubted)
-			check_near_stroke(glass, item);
-		if (item->icon && !item->settled && !item->doubted)
-			check_heading(glass, item);
-		if (item->icon && !item->settled && !item->doubted) {
-			example = example ?: item;
-			open++;
-		}
-	}
-
-	if (!glass->likely.count && open >= MANY_ICONS) {
-		report_doubt(glass->report, &example->cell,
-			     "%s and %u more are icons, and there is no digit: %s", ITEM(example),
-			     open - 1, "name any strokes with --as, or say --as '*=icon:*'");
 	}
 }

@@ -218,6 +218,23 @@ static int find_shift(const struct family *f, const struct guess *whole)
 	return clash ? last + 1 - lowest : 0;
 }
 
+/* One pattern will do for a digit whose labels all start in one way, up to a gap. */
+static void suggest_number(struct glass *glass, const struct item *item, const char *template)
+{
+	const char *label = item->cell.label, *end = strchr(template, '\0');
+	int stem = strlen(label) - 1;
+
+	while (stem > 0 && !strchr(GAPS, label[stem - 1]))
+		stem--;
+
+	if (stem > 0 && end - template > 1 && end[-1] == STROKE && label[stem - 1] == end[-2] &&
+	    !strpbrk(label, "/#*=@'\"`"))
+		report_flag(glass->report, "--as",
+			    pool_format("%.*s*=%u*", stem, label, item->label.digit));
+	else
+		report_as(glass->report, &item->cell, item->text, false);
+}
+
 static void take_family(struct family *f, const struct guess *whole)
 {
 	struct glass *glass = f->glass;
@@ -235,12 +252,9 @@ static void take_family(struct family *f, const struct guess *whole)
 			continue;
 
 		glass_respell(glass, item, text);
-		if (item->label.kind != LABEL_OF_DIGIT)
-			continue;
-
 		f->strokes[item->label.digit] |= item->label.parts & PLAIN_PARTS;
 		if (guessed)
-			doubts_suggest(glass, item, text);
+			suggest_number(glass, item, whole->template);
 	}
 
 	if (!example->respelt)

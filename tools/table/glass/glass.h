@@ -3,8 +3,8 @@
  * njuctl overlay: reading the labels of a glass.
  *
  * spelling.c and numerals.c rewrite the labels in the plain spelling that label.c reads.
- * layout.c makes digits of them, and icons.c takes the rest. doubts.c and marks.c look
- * for what may be misread, and groups.c and turn.c arrange the result.
+ * layout.c makes digits of them, and icons.c takes the rest. doubts.c, marks.c and
+ * review.c look for what may be misread, and groups.c and turn.c arrange the result.
  */
 #ifndef NJUCTL_GLASS_H
 #define NJUCTL_GLASS_H
@@ -72,10 +72,13 @@ void icons_add_all(struct glass *glass);
 /* doubts.c */
 void doubts_suggest(struct glass *glass, struct item *item, const char *meaning);
 void doubts_suggest_icon(struct glass *glass, struct item *item);
+bool doubts_suggest_slip(struct glass *glass, struct item *item, unsigned int part);
 bool doubts_is_thin(const struct draft *draft);
 void doubts_repeat(struct glass *glass, struct item *item, const struct item *first);
 void doubts_words(struct glass *glass);
-void doubts_check(struct glass *glass);
+
+/* review.c */
+void review_check(struct glass *glass);
 
 /* marks.c */
 unsigned int marks_on_pin(const struct glass *glass, const struct item *item, unsigned int digit);

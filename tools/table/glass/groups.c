@@ -140,8 +140,13 @@ static void suggest_bar(struct glass *glass, const struct layout_icon *icon)
 
 void groups_suggest_bars(struct glass *glass)
 {
-	for (unsigned int i = 0; i < glass->layout->icons; i++)
-		suggest_bar(glass, &glass->layout->icon[i]);
+	for (unsigned int i = 0; i < glass->layout->icons; i++) {
+		const struct layout_icon *icon = &glass->layout->icon[i];
+
+		/* P1, P2 and P3 are points, as a rule. */
+		if (strcasecmp(icon->function, "p1"))
+			suggest_bar(glass, icon);
+	}
 }
 
 /* A field's digits stand as it lists them, unless --order has them all. */

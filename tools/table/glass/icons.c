@@ -71,6 +71,9 @@ static void refuse(struct glass *glass, struct item *item, const char *why, cons
 /* Many cells that say X or / are more likely to be blanks than icons. */
 static void refuse_repeat(struct glass *glass, struct item *item, const char *name)
 {
+	static const char * const blanks[] = {
+		"x", "xx", "/", "\\", "_", "*", "0", "none", "null", "na", "nu", NULL
+	};
 	const struct layout_icon *first = glass->layout->icon;
 	unsigned int before = 0, all = 0;
 
@@ -84,7 +87,7 @@ static void refuse_repeat(struct glass *glass, struct item *item, const char *na
 		all += same;
 	}
 
-	if (!name[1] && strchr("x/\\_*.0", *name) && all > 1 + (*name == 'x')) {
+	if (table_is_one_of(name, blanks) && all > 1) {
 		report_as(glass->report, &item->cell, "-", false);
 		item->doubted = true;
 	}

@@ -35,8 +35,13 @@ static void collect(struct glass *glass, const struct table_plane *plane, bool l
 		struct item *item = glass->end;
 		const char *text;
 
-		if (!cell || (!literally && table_is_nothing(cell->text)))
+		if (!cell)
 			continue;
+		if (!literally && table_is_nothing(cell->text)) {
+			report_note(glass->report, "%s in row %u, column %u is taken as nothing",
+				    QUOTED(cell), cell->row, cell->column);
+			continue;
+		}
 
 		glass->end++;
 		item->cell = *cell;
@@ -255,13 +260,17 @@ struct layout *layout_build(const struct table_plane *plane, const struct layout
 	doubts_words(glass);
 	if (whole) {
 		marks_check(glass);
-		doubts_check(glass);
+		review_check(glass);
 	}
 
 	if (rules->order.count)
 		add_digits_in_order(glass);
 	else
 		add_digits_by_number(glass);
+
+	if (!plane->plain && !rules->order.count && layout->digits > 1)
+		report_note(report,
+			    "the digits are taken to count from the left; else use --order");
 
 	icons_add_all(glass);
 	groups_make_bars(glass);

@@ -56,13 +56,25 @@ void marks_suggest_part(struct glass *glass, struct item *item, int digit, unsig
 	doubts_suggest(glass, item, pool_format("%d%s", digit, names[part - LABEL_POINT]));
 }
 
+/* Points that are numbered from the second digit may be numbered by the digit to their right. */
+static bool first_has_one(const struct glass *glass)
+{
+	for (const struct item *item = glass->item; item < glass->end; item++)
+		if (item->label.digit == glass->likely.number[0] &&
+		    (item->label.parts & 1U << LABEL_POINT || !strcmp(item->label.name, "P") ||
+		     !strcmp(item->label.name, "H")))
+			return true;
+
+	return false;
+}
+
 /* A point shares a pin with the digit on one side of it. @number is in its label, or -1. */
 void marks_suggest_point(struct glass *glass, struct item *item, int number)
 {
 	const struct layout_order *likely = &glass->likely;
 	int place = neighbour(glass, item), own = number < 0 ? -1 : glass_place(likely, number);
 
-	if (own >= 0 && (place < 0 || place == own || place == own + 1)) {
+	if (own >= 0 && (place < 0 || place == own + 1 || (place == own && first_has_one(glass)))) {
 		place = own;
 	} else if (place >= 0) {
 		unsigned int strokes = marks_on_pin(glass, item, likely->number[place]);
@@ -105,9 +117,10 @@ void marks_suggest_colon(struct glass *glass, struct item *item)
 /* Icons called COL, DOT2 or ":". */
 static void check_word(struct glass *glass, struct item *item)
 {
-	static const char * const colons[] = { "COL", "COLON", ":", NULL };
+	static const char * const colons[] = { "COL", "COL.", "COLA", "COLB", ":", NULL };
 	static const char * const points[] = {
-		"DP", "DOT", "POINT", "DECIMAL", "DECIMALPOINT", "P", ".", "D.P", "D.P.", NULL
+		"DP", "DP.", "DOT", "DOTS", "PT", "POINT", "DECIMAL", "DECIMALPOINT", "P", ".",
+		"D.P", "D.P.", NULL
 	};
 	const char *text = table_unwrap(item->icon);
 	size_t at = strcspn(text, NUMERALS), len = 0;
@@ -119,7 +132,7 @@ static void check_word(struct glass *glass, struct item *item)
 			word[len++] = *c;
 
 	number = text[at] && strspn(text + at, NUMERALS) <= 2 ? atoi(text + at) : -1;
-	if (table_is_one_of(word, colons)) {
+	if (table_is_one_of(word, colons) || strcasestr(word, "colon")) {
 		report_doubt(glass->report, &item->cell,
 			     "%s is an icon, as it does not say which digit the colon follows",
 			     ITEM(item));
@@ -127,7 +140,8 @@ static void check_word(struct glass *glass, struct item *item)
 			marks_suggest_part(glass, item, number, LABEL_COLON);
 		else
 			marks_suggest_colon(glass, item);
-	} else if (table_is_one_of(word, points) && (word[1] || !text[at])) {
+	} else if (table_is_one_of(word, points) &&
+		   (word[1] || *word == '.' || !text[at])) {
 		report_doubt(glass->report, &item->cell,
 			     "%s is an icon, as it does not say which digit the point follows",
 			     ITEM(item));

@@ -71,8 +71,9 @@ const char *spelling_tidy(const struct glass *glass, const char *text)
 	label = read_label(glass, plain);
 
 	/* "B1 (battery)" is an icon. */
-	if (label.kind != LABEL_OF_DIGIT ||
-	    (note && !label.number_first && label.parts & STROKE_PARTS))
+	if (label.kind == LABEL_WORD || label.kind == LABEL_MIXED ||
+	    (note && !label.number_first && label.kind != LABEL_AMBIGUOUS &&
+	     !(label.parts & ~STROKE_PARTS)))
 		return text;
 
 	return plain;
@@ -126,11 +127,13 @@ static void tidy_all(struct glass *glass, bool marks, const unsigned int *stroke
 		struct label label = read_label(glass, text);
 		bool placed = marks && (strokes[label.digit] || item->settled);
 
-		if (text != item->text && (label.parts & STROKE_PARTS || placed))
+		if (text != item->text &&
+		    (label.parts & STROKE_PARTS || label.kind == LABEL_AMBIGUOUS || placed))
 			glass_respell(glass, item, text);
 	}
 }
 
+/* Labels like A1 count only where they make a whole digit. True if any digit is whole. */
 static bool find_all_strokes(struct glass *glass, unsigned int *strokes)
 {
 	unsigned int more[LABEL_DIGITS];
@@ -140,7 +143,8 @@ static bool find_all_strokes(struct glass *glass, unsigned int *strokes)
 	find_strokes(glass, true, more);
 	for (unsigned int i = 0; i < LABEL_DIGITS; i++) {
 		whole |= count_bits(strokes[i]) >= WHOLE_DIGIT || count_bits(more[i]) > WHOLE_DIGIT;
-		strokes[i] |= more[i];
+		if (count_bits(strokes[i] | more[i]) >= WHOLE_DIGIT)
+			strokes[i] |= more[i];
 	}
 
 	return whole;

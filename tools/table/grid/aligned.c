@@ -20,6 +20,7 @@ struct ruler {
 	const struct table_cell *title[GRID_WIDTH];
 	size_t end;		/* of the titles, which start at MARGIN */
 	size_t first, last;	/* the span of those that are COMs or pins */
+	bool even;		/* all rows have as many words */
 };
 
 const struct table_cell *aligned_join(struct grid *grid, const struct table_cell *first,
@@ -106,10 +107,14 @@ static size_t column_of(const struct ruler *ruler, const struct table_cell *word
 static bool may_join(const struct ruler *ruler, size_t column, const struct table_cell *first,
 		     const struct table_cell *next)
 {
-	if (holds_labels(ruler, column))
-		return is_phrase(first, next);
+	return !holds_labels(ruler, column) || is_phrase(first, next);
+}
 
-	return column > ruler->first || next->role != TABLE_STROKE;
+/* Whether what looks like a stroke may be in a column that is not for labels. */
+static bool is_aside(const struct ruler *ruler, size_t column)
+{
+	return column == ruler->end || role_heads_aside(ruler->title[column]) ||
+	       role_nearly_com(ruler->title[column]);
 }
 
 /* Returns how many words joined the one before them, or -1 if the row is not aligned. */
@@ -138,6 +143,9 @@ static int by_position(const struct ruler *ruler, const struct table_row *row,
 		if (!column)
 			return -1;
 
+		if (word->role == TABLE_STROKE && !holds_labels(ruler, column) &&
+		    !is_aside(ruler, column))
+			return -1;
 		if (out[column] && !may_join(ruler, column, out[column], word))
 			return -1;
 
@@ -207,6 +215,22 @@ static bool by_segs(const struct ruler *ruler, const struct table_row *row,
 	return true;
 }
 
+/* Where all rows are as long as each other, the labels are last, whatever is before them. */
+static bool by_tail(const struct ruler *ruler, const struct table_row *row,
+		    const struct table_cell **out)
+{
+	size_t labels = ruler->last - ruler->first + 1, lead = row->count - labels;
+
+	if (!ruler->even || row->count <= labels || lead > ruler->first - MARGIN ||
+	    (ruler->last + 1 < ruler->end && *ruler->title[ruler->last + 1]->text != '('))
+		return false;
+
+	put_words(out + MARGIN, row->cell, lead);
+	put_words(out + ruler->first, row->cell + lead, labels);
+
+	return true;
+}
+
 static bool by_order(const struct ruler *ruler, const struct table_row *row,
 		     const struct table_cell **out)
 {
@@ -252,7 +276,7 @@ static bool place_row(const struct ruler *ruler, const struct table_row *row,
 static void order_row(const struct ruler *ruler, const struct table_row *row,
 		      const struct table_cell **out)
 {
-	if (by_order(ruler, row, out) || !has_labels(row))
+	if (by_order(ruler, row, out) || by_tail(ruler, row, out) || !has_labels(row))
 		return;
 
 	ruler->grid->ragged += row->count;
@@ -270,6 +294,10 @@ struct sheet aligned_sheet(struct grid *grid, struct table_row **row, size_t row
 	read_titles(&ruler, row[head]);
 	if (!ruler.first)
 		return (struct sheet){};
+
+	ruler.even = rows - body > 2;
+	for (size_t i = body; i < rows; i++)
+		ruler.even &= row[i]->count == row[body]->count;
 
 	sheet.width = ruler.end + 1;
 	sheet.cell = pool_alloc(rows * sheet.width, sizeof(*sheet.cell));

@@ -59,11 +59,6 @@ static const char *name_of(const struct table_cell *title, const struct table_ce
 	return *title->label ? pool_format("%s (%s)", name, QUOTED(title)) : name;
 }
 
-static bool heads_aside(const struct table_cell *title)
-{
-	return role_heads_notes(title) || role_heads_addresses(title) || role_heads_pins(title);
-}
-
 /* The lowest COM that the block lacks, counting as its headings do. */
 static int missing_com(const struct block *block)
 {
@@ -91,7 +86,7 @@ static void check_track(struct grid *grid, const struct block *block, size_t tra
 	if (!stray.first)
 		return;
 
-	if (heads_aside(title) || keys ||
+	if (role_heads_aside(title) || keys ||
 	    (!role_nearly_com(title) && !stray.stroke && (*title->text || !stray.mixed))) {
 		report_note(grid->report, "%s is left out",
 			    name_of(title, stray.first, !block->pins_are_rows));
@@ -118,7 +113,7 @@ static void check_line(struct grid *grid, const struct block *block, size_t pin,
 		if (is_com(block, track))
 			add_stray(&stray, block_at(block, pin, track));
 
-	if (role_heads_notes(key) || (heads_aside(key) && !(stray.stroke && stray.mixed)) ||
+	if (role_heads_notes(key) || (role_heads_aside(key) && !(stray.stroke && stray.mixed)) ||
 	    (is_common(key) && !stray.stroke) ||
 	    (leading && !stray.mixed && !strpbrk(key->text, NUMERALS)))
 		report_note(grid->report, "%s is left out",

@@ -146,6 +146,30 @@ static bool number_belongs(const char *word, size_t len, const char *rest)
 	return !numerals || !strchr(" \t|\n", rest[numerals]);
 }
 
+/* "3H (point)" is one label. Returns the length of the note, with the space before it. */
+static size_t note_after(const char *word, size_t len, const char *rest)
+{
+	size_t end = 2;
+
+	if (len < 2 || len > 4 || !isdigit((unsigned char)*word) ||
+	    !isalpha((unsigned char)word[len - 1]) || strncmp(rest, " (", 2))
+		return 0;
+
+	while (isalpha((unsigned char)rest[end]) || rest[end] == ' ')
+		end++;
+
+	return rest[end] == ')' && strchr(" \t|\n", rest[end + 1]) ? end + 1 : 0;
+}
+
+/* The braces and commas of an array in C are gaps too, where they stand alone. */
+static bool is_gap(const char *text)
+{
+	if (*text && strchr("{},", *text))
+		return strchr(" \t\n", text[1 + (text[1] == ',')]);
+
+	return *text && strchr(" \t|", *text);
+}
+
 static bool starts_comment(const char *text)
 {
 	return !strncmp(text, "// ", 3) || !strncmp(text, "/* ", 3) || !strncmp(text, "<- ", 3) ||
@@ -160,7 +184,7 @@ static void cut_words(struct cutter *cut, struct table_row *row, unsigned int nu
 		struct table_cell *cell = &row->cell[row->count];
 		const char *word;
 
-		while (*cut->in && strchr(" \t|", *cut->in))
+		while (is_gap(cut->in))
 			x = step(cut, x);
 		if (starts_comment(cut->in))
 			cut->in = strchrnul(cut->in, '\n');
@@ -173,6 +197,9 @@ static void cut_words(struct cutter *cut, struct table_row *row, unsigned int nu
 			x = step(cut, x);
 
 		cell->to = x;
+		for (size_t note = note_after(word, cut->in - word, cut->in); note; note--)
+			x = step(cut, x);
+
 		cell->label = cut->out;
 		cut->out = (char *)mempcpy(cut->out, word, cut->in - word) + 1;
 	}

@@ -128,6 +128,7 @@ void role_set_all(struct table *table);
 bool role_heads_notes(const struct table_cell *cell);
 bool role_heads_addresses(const struct table_cell *cell);
 bool role_heads_pins(const struct table_cell *cell);
+bool role_heads_aside(const struct table_cell *cell);
 bool role_heads_segs(const struct table_cell *cell);
 bool role_nearly_com(const struct table_cell *cell);
 

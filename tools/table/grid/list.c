@@ -70,11 +70,30 @@ static void find_lying(struct list *list)
 	}
 }
 
-static bool is_line(const struct table_row *row)
+/* The column in which most rows with strokes have their first key. */
+static size_t find_key_column(const struct table *table)
 {
-	struct census census = role_census(row);
+	unsigned int votes[MOST_COLUMNS] = {};
+	size_t best = 0;
 
-	return census.keys && row->count <= MOST_COLUMNS;
+	for (const struct table_row *row = table->row; row < table->row + table->rows; row++) {
+		size_t column = 0;
+
+		while (column < row->count && !is_key(&row->cell[column]))
+			column++;
+		if (column < row->count && column < MOST_COLUMNS && role_census(row).strokes &&
+		    ++votes[column] > votes[best])
+			best = column;
+	}
+
+	return best;
+}
+
+/* Whether a row has a key in that column, of the same kind as any @other row has. */
+static bool is_line(const struct table_row *row, size_t column, const struct table_row *other)
+{
+	return column < row->count && row->count <= MOST_COLUMNS && is_key(&row->cell[column]) &&
+	       (!other || other->cell[column].role == row->cell[column].role);
 }
 
 /*
@@ -84,10 +103,10 @@ static bool is_line(const struct table_row *row)
 static size_t gather_lines(struct table *table, struct table_row **row)
 {
 	struct table_row *all = table->row;
-	size_t first = 0, end = 0, rows = 0;
+	size_t keys = find_key_column(table), first = 0, end = 0, rows = 0;
 
 	for (size_t i = 0; i < table->rows; i++) {
-		if (is_line(&all[i]) && role_census(&all[i]).strokes) {
+		if (is_line(&all[i], keys, NULL) && role_census(&all[i]).strokes) {
 			first = end ? first : i;
 			end = i + 1;
 		}
@@ -95,16 +114,16 @@ static size_t gather_lines(struct table *table, struct table_row **row)
 	if (!end)
 		return 0;
 
-	while (first && is_line(&all[first - 1]) &&
+	while (first && is_line(&all[first - 1], keys, &all[first]) &&
 	       (!all[first].after_blank || role_census(&all[first - 1]).coms))
 		first--;
-	while (end < table->rows && is_line(&all[end]) &&
+	while (end < table->rows && is_line(&all[end], keys, &all[first]) &&
 	       (!all[end].after_blank || all[end].count == all[end - 1].count))
 		end++;
 
 	row[0] = first && all[first - 1].count == all[first].count ? &all[first - 1] : NULL;
 	for (size_t i = first; i < end && rows < TABLE_PINS; i++)
-		if (is_line(&all[i]))
+		if (is_line(&all[i], keys, NULL))
 			row[++rows] = &all[i];
 
 	return rows;
@@ -135,13 +154,19 @@ static int find_com_track(const struct block *block)
 	return -1;
 }
 
+static bool is_whole_list(const struct table_cell *cell)
+{
+	return cell->role == TABLE_STROKE && strchr(cell->text, '/') &&
+	       strchr(cell->text, '\0')[-1] != '/';
+}
+
 /* Between spaces, the last label of a line has all its words. */
 static const struct table_cell *label_at(struct grid *grid, const struct table_row *row,
 					 size_t track, bool last)
 {
 	const struct table_cell *label = track < row->count ? &row->cell[track] : &grid_blank;
 
-	if (grid->cut.separator != CUT_ALIGNED || !last)
+	if (grid->cut.separator != CUT_ALIGNED || !last || is_whole_list(label))
 		return label;
 
 	for (size_t i = track + 1; i < row->count && row->cell[i].from == label->to + 1; i++)

@@ -23,6 +23,8 @@
 
 #include "grid.h"
 
+#define HINT	"; name them with --as, as in 'C#=COM#' or 'L#=SEG#'"
+
 struct plain {
 	const struct table *table;
 	const struct table_rules *rules;
@@ -158,7 +160,8 @@ static int find_headings(struct plain *plain)
 	struct peak pins;
 
 	if (!row.count)
-		return table_fail(plain->error, NULL, "no row or column has headings such as COM1");
+		return table_fail(plain->error, NULL,
+				  "no row or column has headings such as COM1%s", HINT);
 
 	/* A single COM is at the head of a column if there are rows under it. */
 	plain->across = row.count > column.count ||
@@ -169,8 +172,8 @@ static int find_headings(struct plain *plain)
 	pins = find_peak(plain, !plain->across, names_pin);
 	if (!pins.count)
 		return table_fail(plain->error, NULL,
-				  "no %s has headings such as SEG1, or pin numbers",
-				  plain->across ? "column" : "row");
+				  "no %s has headings such as SEG1, or pin numbers%s",
+				  plain->across ? "column" : "row", HINT);
 
 	plain->key = pins.line;
 

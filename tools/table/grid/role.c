@@ -17,8 +17,8 @@ const struct table_cell grid_blank = { .label = "", .text = "", .role = TABLE_NO
 bool table_is_nothing(const char *text)
 {
 	static const char * const words[] = {
-		"NC", "N/C", "N.C.", "N.C", "N/A", "N.A.", "none", "null", "unused", "not used",
-		"not connected", "no connection", "(NC)", "&nbsp;", "\u2013", "\u2014", "\u2212",
+		"NC", "N/C", "N.C.", "N.C", "N/A", "N.A.", "unused", "not used", "not connected",
+		"no connection", "(NC)", "&nbsp;", "\u2013", "\u2014", "\u2212",
 		"\u2014\u2014", "\u2013\u2013", NULL
 	};
 
@@ -196,6 +196,11 @@ bool role_heads_pins(const struct table_cell *cell)
 	static const char * const words[] = { "pin", "pad", NULL };
 
 	return mentions(cell, words);
+}
+
+bool role_heads_aside(const struct table_cell *cell)
+{
+	return role_heads_notes(cell) || role_heads_addresses(cell) || role_heads_pins(cell);
 }
 
 /* "SEG", "SEG no." and "COM\SEG" do, but "SEG pin" could be a pin of the glass. */
