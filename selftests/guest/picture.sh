@@ -22,7 +22,7 @@ echo 12:34 >rx8/fields/clock/message
 echo 21.5 >rx8/fields/temperature/message
 echo 1 | tee rx8/rx8::cd-in/brightness rx8/rx8::stereo/brightness >/dev/null
 wave panel 1
-printf 'Hello, world' >/dev/lcd-panel
+printf '\033[Lx1y1;Hello' >/dev/lcd-panel
 
 svg meter thermometer radio rx8 panel
 log_is_clean
