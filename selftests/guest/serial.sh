@@ -276,7 +276,7 @@ lcdd_on_a_bitmap()
 	start_lcdd 13x4
 	order 'widget_set s text 3 2 Load' 'widget_set s bar 1 4 13'
 	draws 'LCDd shows a screen on the bitmap' 1,24 '\n  Load'
-	is 'with a bar of 13 dots' '5 5 3' dots 25
+	is 'with a bar of 13 dots' '5 5 3, 5 5 3' echo "$(dots 25)," "$(dots 32)"
 
 	press $escape
 	press $enter
