@@ -276,6 +276,11 @@ static int nju_keys_open(struct input_dev *input)
 	struct nju_keys *keys = input_get_drvdata(input);
 
 	nju_keys_set_open(input, true);
+
+	/* At the end of an inhibition, the input core drops events until we have returned. */
+	if (input->inhibited)
+		return 0;
+
 	nju_keys_rest(keys->scan_us + keys->scan_us / 8);
 	nju_keys_service(keys);
 
