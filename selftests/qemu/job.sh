@@ -18,7 +18,10 @@ job()
 	host:*) "$top/selftests/host/run.sh" ;;
 	*:script) "$top/selftests/scenarios/$kernel.sh" ;;
 	kunit:*) "$top/selftests/qemu/run.sh" kunit kunit ;;
-	*) GUEST=$guest "$top/selftests/qemu/run.sh" "$kernel" test "$@" ;;
+	*)
+		[ ! -e "$top/selftests/boards/$guest.dtso" ] || export BOARD="$guest"
+		GUEST=$guest "$top/selftests/qemu/run.sh" "$kernel" test "$@"
+		;;
 	esac
 }
 

@@ -59,6 +59,8 @@ function plan(  suites, left, count, n, i, guest) {
 			add("smp", suites[i])
 		} else if (needs[suites[i], "unlinked"]) {
 			add("unlinked", suites[i])
+		} else if (needs[suites[i], "board"]) {
+			add(suites[i], suites[i])
 		} else {
 			count += !(suites[i] in left)
 			left[suites[i]] = 1

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Chip selects, supplies and clocks as real boards have them. parallel.c has the bitmap's. */
+
+#include "fixture.h"
+
+static const char * const upside[] = { "upside6439", "upside6543", "upside6623", NULL };
+static const char * const tegra[] = { "tegra6439", "tegra6543", "tegra6623", NULL };
+static const char * const pins[] = { "pins6439", "pins6541a", "pins6543", "pins6623", NULL };
+static const char * const freed[] = { "freed6439", "freed6541a", "freed6543", "freed6623", NULL };
+
+static bool works(const char *name)
+{
+	return !scene_draw(name, 1) && sim_count_lit(name, "glass") && !lcd_differences(name);
+}
+
+TEST_F(bench, a_chip_select_that_is_upside_down_is_turned_round)
+{
+	for (const char * const *name = upside; *name; name++) {
+		lcd_start(*name);
+		EXPECT_TRUE(works(*name));
+		EXPECT_EQ(0, shell("dmesg | grep -q '%s: the chip select was upside down'",
+				   strrchr(lcd_device(*name), '/') + 1));
+
+		/* And only once. */
+		ASSERT_EQ(0, lcd_unbind(*name) ?: lcd_bind(*name));
+		EXPECT_TRUE(works(*name));
+	}
+}
+
+/* A wait is never short, however busy the host is. The models check the chips' own times. */
+TEST_F(bench, the_longer_delay_counts)
+{
+	lcd_start("buffered");
+	EXPECT_TRUE(works("buffered"));
+	sim_do("buffered", "clear");
+	ASSERT_EQ(0, lcd_put("buffered", "refresh", "1"));
+	EXPECT_LT(300000 + 159 * 1000, sim_get("buffered", "wire_ns"));
+
+	lcd_start("buffered6543");
+	sim_do("buffered6543", "clear");
+	ASSERT_EQ(1, lcd_cost("buffered6543", "contrast", "1"));
+	EXPECT_LT(60000, sim_get("buffered6543", "wire_ns"));
+}
+
+TEST_F(bench, a_controllers_own_chip_select_gets_one_warning)
+{
+	lcd_start("own6543");
+	EXPECT_TRUE(works("own6543"));
+	EXPECT_EQ(1, log_take("own chip select may not keep the chip's timing; give the bus cs-"));
+}
+
+TEST_F(bench, a_controller_that_counts_clocks_keeps_the_times)
+{
+	for (const char * const *name = tegra; *name; name++) {
+		lcd_start(*name);
+		EXPECT_TRUE(works(*name));
+	}
+}
+
+TEST_F(bench, a_missing_mode_is_named)
+{
+	lcd_prepare("no_mode_3");
+	EXPECT_EQ(-EINVAL, lcd_bind("no_mode_3"));
+	EXPECT_EQ(1, log_take("the SPI controller has no mode 3"));
+	log_take("failed with error");
+}
+
+/* The models flag a pin that is high with no supply. */
+TEST_F(bench, no_pin_feeds_a_chip_that_is_off)
+{
+	for (const char * const *name = pins; *name; name++) {
+		lcd_start(*name);
+		ASSERT_TRUE(works(*name));
+		if (lcd_has(*name, "device/gpiochip*"))
+			close(port_take(*name, 0));
+		sim_do(*name, "when-asleep look");
+	}
+
+	ASSERT_LT(0, suspend_for(2));
+
+	for (const char * const *name = pins; *name; name++) {
+		EXPECT_EQ(0, sim_get(*name, "slept_vdd"));
+		EXPECT_EQ(0, lcd_differences(*name));
+	}
+}
+
+TEST_F(bench, the_pins_follow_a_rail_that_is_shared)
+{
+	lcd_start("landlord");
+	lcd_start("tenant");
+	ASSERT_EQ(0, lcd_put("tenant", "message", "Hello"));
+
+	sim_do("landlord", "when-asleep look");
+	ASSERT_LT(0, suspend_for(2));
+	EXPECT_EQ(0, sim_get("landlord", "slept_vdd"));
+	EXPECT_EQ(1, sim_get("landlord", "ports"));
+	EXPECT_STREQ("Hello          ", sim_text("tenant"));
+}
+
+TEST_F(bench, the_glass_stays_dark_whatever_a_freed_pin_does)
+{
+	for (const char * const *name = freed; *name; name++) {
+		for (int up = 0; up <= 1; up++) {
+			lcd_start(*name);
+			ASSERT_TRUE(works(*name));
+			sim_do(*name, "pull %s", up ? "up" : "down");
+			ASSERT_EQ(0, lcd_unbind(*name));
+			EXPECT_EQ(0, sim_count_lit(*name, "glass"));
+			EXPECT_EQ(0, lcd_stop_all());
+		}
+	}
+}
+
+TEST_F(bench, the_nju6623_is_reset_with_its_oscillator_running)
+{
+	lcd_start("freed6623");
+	ASSERT_EQ(0, lcd_put("freed6623", "lcd_power", "4"));
+	ASSERT_LT(0, suspend_for(2));
+	EXPECT_EQ(2, sim_get("freed6623", "resets"));
+	EXPECT_EQ(1, sim_get("freed6623", "standby"));
+}
+
+TEST_F(bench, a_clock_outside_the_datasheet_gets_a_warning)
+{
+	static const char * const clocks[][2] = {
+		{ "slow_clock", "12599 Hz, outside the datasheet's 12600 to 18200" },
+		{ "fast_clock", "18201 Hz, outside the datasheet's 12600 to 18200" },
+		{ "odd_clock", "230000 Hz, outside the datasheet's 77000 to 229000" },
+		{ "good_clock", NULL },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(clocks); i++) {
+		lcd_prepare(clocks[i][0]);
+		ASSERT_EQ(0, lcd_bind(clocks[i][0]));
+		EXPECT_EQ(!!clocks[i][1], log_take(clocks[i][1] ?: "clocks"));
+		EXPECT_TRUE(works(clocks[i][0]));
+	}
+}
+
+TEST_HARNESS_MAIN
