@@ -4,9 +4,11 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/devm-helpers.h>
+#include <linux/jhash.h>
 #include <linux/jiffies.h>
 #include <linux/list.h>
 #include <linux/lockdep.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
@@ -66,10 +68,19 @@ void nju_field_schedule(struct nju_field *field)
 {
 	lockdep_assert_held(&field->lcd->lock);
 
-	if (nju_field_moves(field))
+	if (nju_field_moves(field)) {
+		field->due = jiffies + msecs_to_jiffies(field->step_ms);
 		mod_delayed_work(nju_wq, &field->scroll, msecs_to_jiffies(field->step_ms));
-	else if (delayed_work_pending(&field->scroll))
+	} else if (delayed_work_pending(&field->scroll)) {
 		cancel_delayed_work(&field->scroll);
+	}
+}
+
+/* Take the next step when it would have come anyway. */
+static void nju_field_keep_pace(struct nju_field *field)
+{
+	if (nju_field_moves(field))
+		queue_delayed_work(nju_wq, &field->scroll, max((long)(field->due - jiffies), 0L));
 }
 
 /* The display has been switched on or off. */
@@ -83,39 +94,74 @@ void nju_fields_schedule(struct nju_lcd *lcd)
 	nju_screen_paint(lcd);
 }
 
-/* Where there are several rows, a line feed starts the next. */
-static void nju_field_split(struct nju_field *field)
+static u32 nju_text_hash(const struct nju_text *text)
 {
-	struct nju_text rest = field->text;
-
-	for (unsigned int y = 0; y < field->rows; y++)
-		field->row[y] = (struct nju_field_row){
-			.text = field->rows > 1 ? nju_text_take_line(&rest) : rest,
-		};
-}
-
-static bool nju_text_equal(const struct nju_text *a, const struct nju_text *b)
-{
-	return a->len == b->len && a->utf8 == b->utf8 && !memcmp(a->bytes, b->bytes, a->len);
+	return jhash(text->bytes, text->len, text->utf8) ?: 1;
 }
 
 /*
- * @text has at most NJU_MESSAGE_MAX bytes. If the field is scrolling that very text it goes
- * on, or a script that rewrites it in a loop would never let it get to its end.
+ * A row that gets the very text that it was scrolling goes on, or a script that rewrites
+ * it in a loop would never let it get to its end. That text may come in a later write.
  */
-void nju_field_set_text(struct nju_field *field, const struct nju_text *text)
+static void nju_field_remember(struct nju_field *field, bool afresh)
 {
-	bool goes_on = field->scrolls && field->step_ms && nju_text_equal(&field->text, text);
+	for (struct nju_field_row *row = field->row; row < field->row + field->rows; row++) {
+		if (row->scrolls && field->scrolls && field->step_ms) {
+			row->old_hash = nju_text_hash(&row->text);
+			row->old_pos = row->pos;
+		} else if (afresh) {
+			row->old_hash = 0;
+		}
+	}
+}
 
-	if (!goes_on) {
-		field->text = *text;
-		field->text.bytes = memcpy(field->bytes, text->bytes, text->len);
-		nju_field_split(field);
+/* Where there are several rows, a line feed starts the next. */
+static void nju_field_start(struct nju_field *field)
+{
+	struct nju_text rest = field->text;
+	bool goes_on = false;
+
+	for (struct nju_field_row *row = field->row; row < field->row + field->rows; row++) {
+		row->text = field->rows > 1 ? nju_text_take_line(&rest) : rest;
+		row->scrolls = row->old_hash && row->old_pos < row->text.len &&
+			       row->old_hash == nju_text_hash(&row->text);
+		row->pos = row->scrolls ? row->old_pos : 0;
+		goes_on |= row->scrolls;
 	}
 
 	nju_field_draw(field);
-	if (!goes_on)
+	if (goes_on)
+		nju_field_keep_pace(field);
+	else
 		nju_field_schedule(field);
+}
+
+/* @text has at most NJU_MESSAGE_MAX bytes. */
+void nju_field_set_text(struct nju_field *field, const struct nju_text *text)
+{
+	nju_field_remember(field, true);
+	field->text = *text;
+	field->text.bytes = memcpy(field->bytes, text->bytes, text->len);
+	nju_field_start(field);
+}
+
+/* Add a line feed to the text, and then these bytes as they were written. */
+int nju_field_add_line(struct nju_field *field, const char *buf, size_t count)
+{
+	size_t len = field->text.len;
+
+	if (len + 1 + count > NJU_MESSAGE_MAX)
+		return -EMSGSIZE;
+
+	nju_field_remember(field, false);
+	field->bytes[len] = '\n';
+	memcpy(field->bytes + len + 1, buf, count);
+	field->text = nju_text_parse(field->bytes, len + 1 + count);
+	/* The parser skips a BOM at the start. */
+	field->text.bytes = memmove(field->bytes, field->text.bytes, field->text.len);
+	nju_field_start(field);
+
+	return 0;
 }
 
 void nju_field_set_right(struct nju_field *field, bool right)

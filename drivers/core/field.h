@@ -22,12 +22,28 @@ struct nju_terminal;
  * @pos: offset of the leftmost cell
  * @next: @pos after the next step
  * @scrolls: it does not fit
+ * @old_hash: of the scrolling text that the row had before the latest began, or zero
+ * @old_pos: how far that had got
  */
 struct nju_field_row {
 	struct nju_text text;
 	size_t pos;
 	size_t next;
 	bool scrolls;
+	u32 old_hash;
+	size_t old_pos;
+};
+
+/**
+ * struct nju_writer - who last wrote a whole line to a field
+ * @offset: the file offset after it, or zero if the last write ended no line
+ * @pid: the thread
+ * @sleeps: how often that had slept by then
+ */
+struct nju_writer {
+	loff_t offset;
+	pid_t pid;
+	unsigned long sleeps;
 };
 
 /**
@@ -37,10 +53,11 @@ struct nju_field_row {
  * @name: NULL for the display's own
  * @digits: its digits, or NULL if it has the display's grid
  * @scroll: the next scroll step
+ * @due: its time, in jiffies
  * @step_ms: time between steps; zero holds the text still
  * @right: a text that fits is aligned to the right
  * @scrolls: some row does
- * @line_end: the file offset after the last write, if that ended a line
+ * @writer: belongs to the "message" attribute
  * @text: describes @bytes
  * @bytes: the text
  * @rows: how many rows
@@ -52,10 +69,11 @@ struct nju_field {
 	const char *name;
 	struct nju_digits *digits;
 	struct delayed_work scroll;
+	unsigned long due;
 	unsigned int step_ms;
 	bool right;
 	bool scrolls;
-	loff_t line_end;
+	struct nju_writer writer;
 	struct nju_text text;
 	u8 bytes[NJU_MESSAGE_MAX];
 	unsigned int rows;
@@ -65,6 +83,7 @@ struct nju_field {
 int nju_field_add(struct nju_lcd *lcd, const char *name, struct nju_digits *digits);
 int nju_field_add_grid(struct nju_lcd *lcd);
 void nju_field_set_text(struct nju_field *field, const struct nju_text *text);
+int nju_field_add_line(struct nju_field *field, const char *buf, size_t count);
 void nju_field_set_right(struct nju_field *field, bool right);
 void nju_field_play(struct nju_field *field, const struct nju_terminal *term);
 void nju_field_schedule(struct nju_field *field);

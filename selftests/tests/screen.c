@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text on a bitmap. differential.c compares the protocol with the kernel's. */
 
+#include <fcntl.h>
+
 #include "fb.h"
 #include "fixture.h"
 
@@ -88,6 +90,46 @@ TEST_F(screen, a_line_feed_starts_the_next_row)
 
 	ASSERT_EQ(0, lcd_put(NAME, "message", "T"));
 	EXPECT_EQ(11, sim_count_lit(NAME, "glass"));
+}
+
+/* As a shell's printf writes them. */
+static int put_lines(const char *text)
+{
+	int fd = open(lcd_path(NAME, "message"), O_WRONLY), ret = 0;
+
+	while (*text && ret >= 0) {
+		ret = write(fd, text, strchr(text, '\n') + 1 - text);
+		text += ret;
+	}
+	close(fd);
+
+	return ret < 0 ? -1 : 0;
+}
+
+TEST_F(screen, lines_that_come_one_by_one_are_rows)
+{
+	ASSERT_EQ(0, put_lines("a\n\n\nb\n"));
+	EXPECT_STREQ("a|||b", rows());
+	EXPECT_STREQ("a\n\n\nb", lcd_get(NAME, "message"));
+	ASSERT_EQ(0, put_lines("\nc°\n"));
+	EXPECT_STREQ("|c°||", rows());
+
+	ASSERT_EQ(0, shell("printf 'd\\ne\\n' >%s", lcd_path(NAME, "message")));
+	EXPECT_STREQ("d|e||", rows());
+	ASSERT_EQ(0, shell("for i in 1 2; do echo $i; sleep 1; done >%s",
+			   lcd_path(NAME, "message")));
+	EXPECT_STREQ("2|||", rows());
+}
+
+TEST_F(screen, a_row_scrolls_on_while_another_changes)
+{
+	for (int i = 8; i < 20; i++) {
+		char *text = format("%d\n0123456789abcdefghijklmn\n", i);
+
+		ASSERT_EQ(0, i < 14 ? put_lines(text) : lcd_put(NAME, "message", text));
+		sleep_ms(180);
+	}
+	EXPECT_STREQ("19|456789abcdefghijklmn||", rows());
 }
 
 TEST_F(screen, every_character_has_a_shape_of_its_own)

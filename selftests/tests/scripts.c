@@ -70,12 +70,14 @@ TEST_F(display, a_line_end_by_itself_clears_nothing)
 	EXPECT_STREQ(text, picture(name));
 	EXPECT_STREQ("1234", lcd_get(name, "message"));
 
-	/* A program that keeps the file open: print(56), print(1234), then print(). */
+	/* A program that keeps the file open: print(56), later print(1234), later print(). */
 	fd = open(path, O_WRONLY);
 	EXPECT_EQ(4, write(fd, "56", 2) + write(fd, "\r\n", 2));
 	EXPECT_STREQ(other, picture(name));
+	sleep_ms(100);
 	EXPECT_EQ(5, write(fd, "1234", 4) + write(fd, "\n", 1));
 	EXPECT_STREQ(text, picture(name));
+	sleep_ms(100);
 	EXPECT_EQ(1, write(fd, "\n", 1));
 	EXPECT_STREQ(blank, picture(name));
 	close(fd);

@@ -14,6 +14,7 @@
 #include <linux/list.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -69,26 +70,39 @@ static ssize_t message_read(struct file *file, struct kobject *kobj, nju_bin_att
 }
 
 /*
- * Each write replaces the text. But an unbuffered print sends its line's end by itself, and
- * that must not clear the line. Only a bin_attribute sees the offset, which gives it away.
+ * Each write replaces the text, but for the pieces into which stdio cuts one print. Only a
+ * bin_attribute sees the file offset, which gives them away.
+ *
+ * Unbuffered, a line's end comes by itself, and must not clear the line. From a shell each
+ * line comes by itself, and must be the next row; a program that keeps the file open for
+ * update after update differs from that in sleeping between them.
  */
 static ssize_t message_write(struct file *file, struct kobject *kobj, nju_bin_attribute *attr,
 			     char *buf, loff_t pos, size_t count)
 {
 	struct nju_text text = nju_text_parse(buf, count);
 	struct nju_field *field = nju_field_of(kobj);
+	struct nju_writer *last = &field->writer;
 	bool ends_line = buf[count - 1] == '\n';
+	unsigned long sleeps = current->nvcsw;
+	bool new_line;
+	int ret = 0;
 
 	if (text.len > NJU_MESSAGE_MAX)
 		return -EMSGSIZE;
 
 	guard(mutex)(&field->lcd->lock);
 
-	if (text.len || !ends_line || !pos || pos == field->line_end)
+	new_line = pos && pos == last->offset;
+	if (new_line && field->rows > 1 && last->pid == current->pid && last->sleeps == sleeps)
+		ret = nju_field_add_line(field, buf, count);
+	else if (text.len || !ends_line || !pos || new_line)
 		nju_field_set_text(field, &text);
-	field->line_end = ends_line ? pos + count : 0;
 
-	return nju_lcd_commit(field->lcd) ?: count;
+	ret = ret ?: nju_lcd_commit(field->lcd);
+	*last = (struct nju_writer){ ends_line ? pos + count : 0, current->pid, current->nvcsw };
+
+	return ret ?: count;
 }
 
 static BIN_ATTR_RW(message, 0);

@@ -129,7 +129,7 @@ u32 nju_text_next_utf8(const struct nju_text *text, size_t *pos)
 	u32 c = ' ', next;
 
 	while (*pos < text->len) {
-		size_t size = nju_utf8_decode(text->bytes + *pos, text->len - *pos, &next);
+		size_t size = nju_utf8_decode(text->bytes + *pos, text->len - *pos, &next) ?: 1;
 
 		if (nju_takes_no_cell(next)) {
 			c = nju_compose(c, next);
