@@ -73,12 +73,14 @@ struct nju_state {
  *	It is then also done after a failure, and for "refresh". Optional.
  * @rest: Put the chip's pins at their idle levels; or, if it has no supply, low, so
  *	that they do not feed it. Called at probe, before each set-up, and whenever
- *	the supply really switches. With a @reset, that pin is included. Optional.
+ *	the supply really switches. Optional, but not with a @reset, whose
+ *	pin it includes.
  * @rom: its own characters, if it has a line of text cells
  * @line_cells: the cells in that line, of which the glass may show fewer
  * @max_contrast: zero if the chip has no contrast control
  * @default_contrast: the contrast that the chip has after a reset
  * @last_port_seg: the SEG output that the last port shares a pin with
+ * @cuts_drive: VLCD should be off while the display is
  * @osc_hz: the slowest rate of the oscillator, at which the times below hold;
  *	zero if no time depends on it
  * @osc_max_hz: its fastest rate
@@ -89,13 +91,14 @@ struct nju_state {
 struct nju_chip {
 	int (*update)(struct nju_panel *panel, const struct nju_state *state, bool all);
 	void (*sleep)(struct nju_panel *panel, bool asleep, bool wakeup);
-	int (*reset)(struct nju_panel *panel, struct gpio_desc *pin);
+	int (*reset)(struct nju_panel *panel);
 	void (*rest)(struct nju_panel *panel, bool powered);
 	const struct nju_rom_range *rom;
 	u8 line_cells;
 	u8 max_contrast;
 	u8 default_contrast;
 	u8 last_port_seg;
+	bool cuts_drive;
 	unsigned int osc_hz;
 	unsigned int osc_max_hz;
 	unsigned int power_up_us;
@@ -109,7 +112,8 @@ struct nju_chip {
  * @chip: its type
  * @width: SEG outputs, shared pins included
  * @height: COM outputs in use
- * @bitmap_rows: rows of RAM on a bitmap chip, over which the glass can pan
+ * @bitmap_rows: rows of the plane on a bitmap, of which the glass may show fewer
+ * @pans: any of those can be the top one
  * @spare_rows: rows of the plane after @height, which only digits and icons can reach
  * @spare_width: bits in each of those
  * @columns: character cells on the glass, if the chip has characters
@@ -127,6 +131,7 @@ struct nju_panel {
 	unsigned int width;
 	unsigned int height;
 	unsigned int bitmap_rows;
+	bool pans;
 	unsigned int spare_rows;
 	unsigned int spare_width;
 	unsigned int columns;

@@ -30,9 +30,16 @@ static int nju_lcd_update(struct nju_lcd *lcd, const struct nju_state *state, bo
 		state = &hidden;
 	}
 
+	ret = chip->cuts_drive && state->on ? nju_power_drive_on(lcd) : 0;
+	if (ret)
+		return ret;
+
 	ret = chip->update(lcd->panel, state, all);
 	if (!ret)
 		lcd->want.damage = (struct nju_rect){ };
+
+	if (chip->cuts_drive && !state->on)
+		nju_power_drive_off(lcd);
 
 	return ret;
 }
@@ -49,7 +56,7 @@ static int nju_lcd_set_up(struct nju_lcd *lcd)
 
 	dark.on = false;
 	ret = nju_lcd_update(lcd, &dark, true);
-	if (ret)
+	if (ret || lcd->panel->chip->cuts_drive)
 		return ret;
 
 	return nju_power_drive_on(lcd);

@@ -196,6 +196,7 @@ int nju_lcd_set_power(struct nju_lcd *lcd, bool on);
 int nju_power_probe(struct nju_lcd *lcd);
 int nju_power_logic_on(struct nju_lcd *lcd);
 int nju_power_drive_on(struct nju_lcd *lcd);
+void nju_power_drive_off(struct nju_lcd *lcd);
 void nju_power_off(struct nju_lcd *lcd);
 
 #endif

@@ -76,15 +76,16 @@ static int nju_clock_get(struct nju_panel *panel, struct clk **clk)
 }
 
 /* Not a refusal: the times are scaled to it, and the chip may well work. */
-static void nju_clock_check(const struct nju_panel *panel)
+static void nju_clock_check(const struct nju_panel *panel, struct clk *clk)
 {
-	const struct nju_chip *chip = panel->chip;
-	unsigned long hz = panel->clock_hz;
+	unsigned int min_hz = panel->chip->osc_hz ?: NJU_CLOCK_MIN_HZ;
+	unsigned int max_hz = panel->chip->osc_max_hz;
+	unsigned long hz = clk_get_rate(clk);
 
-	if (hz && (hz < chip->osc_hz || hz > chip->osc_max_hz))
+	if (hz && max_hz && (hz < min_hz || hz > max_hz))
 		dev_warn(panel->dev,
 			 "%pfw: clocks: runs at %lu Hz, outside the datasheet's %u to %u\n",
-			 dev_fwnode(panel->dev), hz, chip->osc_hz, chip->osc_max_hz);
+			 dev_fwnode(panel->dev), hz, min_hz, max_hz);
 }
 
 /* A plain reset pin is asserted, which is low, from when VDD goes until the next pulse ends. */
@@ -117,9 +118,7 @@ static int nju_power_take_pins(struct nju_lcd *lcd)
 	int ret;
 
 	if (chip->reset_us || chip->reset) {
-		panel->reset = nju_prop_gpio(panel->dev, "reset",
-					     chip->reset_us || chip->rest ? GPIOD_ASIS : GPIOD_OUT_LOW,
-					     false);
+		panel->reset = nju_prop_gpio(panel->dev, "reset", GPIOD_ASIS, false);
 		if (IS_ERR(panel->reset))
 			return PTR_ERR(panel->reset);
 	}
@@ -154,7 +153,7 @@ int nju_power_probe(struct nju_lcd *lcd)
 	if (ret)
 		return ret;
 
-	nju_clock_check(lcd->panel);
+	nju_clock_check(lcd->panel, power->clk);
 
 	return nju_power_take_pins(lcd);
 }
@@ -167,7 +166,7 @@ static int nju_power_reset(struct nju_lcd *lcd)
 	if (!panel->reset)
 		return 0;
 	if (panel->chip->reset)
-		return panel->chip->reset(panel, panel->reset);
+		return panel->chip->reset(panel);
 
 	ret = gpiod_direction_output(panel->reset, 1);
 	if (ret)
@@ -243,18 +242,26 @@ int nju_power_drive_on(struct nju_lcd *lcd)
 	return ret;
 }
 
-void nju_power_off(struct nju_lcd *lcd)
+void nju_power_drive_off(struct nju_lcd *lcd)
 {
 	struct nju_power *power = &lcd->power;
 
 	if (power->drive_on)
 		regulator_disable(power->vlcd);
 
+	power->drive_on = false;
+}
+
+void nju_power_off(struct nju_lcd *lcd)
+{
+	struct nju_power *power = &lcd->power;
+
+	nju_power_drive_off(lcd);
+
 	if (power->logic_on) {
 		clk_disable_unprepare(power->clk);
 		nju_power_vdd_off(power);
 	}
 
-	power->drive_on = false;
 	power->logic_on = false;
 }

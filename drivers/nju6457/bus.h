@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The NJU6457's parallel bus, made of GPIOs. */
+/* The NJU6457's parallel bus: GPIOs, or the processor's own. */
 #ifndef NJU6457_BUS_H
 #define NJU6457_BUS_H
 
@@ -7,54 +7,63 @@
 
 struct device;
 struct gpio_desc;
-struct gpio_descs;
+struct nju6457_bus;
+struct platform_device;
+
+/* tCYC, and the longest that a board may ask for */
+#define NJU6457_CYCLE_NS	1000
+#define NJU6457_CYCLE_MAX_NS	20000
 
 /* The level of A0 */
 enum nju6457_register {
 	NJU6457_CONTROL,
 	NJU6457_RAM,
+	NJU6457_REGISTERS
 };
 
 /**
- * struct nju6457_bus - a bus of 68 or 80 type
- * @data: D0-D7
- * @a0: A0
- * @strobes: E, for all chips or for each; or WR
- * @rw: R/W of the 68 type, if it is wired
- * @rd: RD of the 80 type, if it is wired
- * @selects: CS of each chip, if they are wired
+ * struct nju6457_bus_ops - a kind of bus
+ * @write: make a write cycle for each byte
+ * @read: make a read cycle
+ * @finish: there are no more cycles for now. Optional.
+ * @release: let go of the data lines. Optional.
+ * @rest: put the other lines at their idle levels; or all low, for chips that
+ *	have no supply. Optional.
+ */
+struct nju6457_bus_ops {
+	void (*write)(struct nju6457_bus *bus, enum nju6457_register reg, const u8 *bytes,
+		      unsigned int count);
+	u8 (*read)(struct nju6457_bus *bus, enum nju6457_register reg);
+	void (*finish)(struct nju6457_bus *bus);
+	void (*release)(struct nju6457_bus *bus);
+	void (*rest)(struct nju6457_bus *bus, bool powered);
+};
+
+/**
+ * struct nju6457_bus - what all kinds of bus have
+ * @ops: its kind
+ * @can_read: the board lets the chips answer
  * @chip: the chip that the cycles go to
- * @selected: its CS is asserted
- * @reg: the level of @a0
- * @driving: @data are outputs
- * @unsure: after an error, @reg and @driving may be wrong
- * @error: the first error; no cycle is made until it is cleared
+ * @error: the first error; no cycle is made until nju6457_bus_finish() has taken it
  */
 struct nju6457_bus {
-	struct gpio_descs *data;
-	struct gpio_desc *a0;
-	struct gpio_descs *strobes;
-	struct gpio_desc *rw;
-	struct gpio_desc *rd;
-	struct gpio_descs *selects;
+	const struct nju6457_bus_ops *ops;
+	bool can_read;
 	unsigned int chip;
-	bool selected;
-	enum nju6457_register reg;
-	bool driving;
-	bool unsure;
 	int error;
 };
 
-static inline bool nju6457_bus_can_read(const struct nju6457_bus *bus)
-{
-	return bus->rw || bus->rd;
-}
+/* bus.c */
+int nju6457_bus_finish(struct nju6457_bus *bus);
+void nju6457_bus_rest(struct nju6457_bus *bus, struct gpio_desc *reset, bool powered);
+int nju6457_bus_reset(struct nju6457_bus *bus, struct gpio_desc *reset);
 
-int nju6457_bus_probe(struct nju6457_bus *bus, struct device *dev, unsigned int chips);
-void nju6457_bus_begin(struct nju6457_bus *bus, unsigned int chip);
-int nju6457_bus_end(struct nju6457_bus *bus);
-void nju6457_bus_write(struct nju6457_bus *bus, enum nju6457_register reg, u8 byte);
-u8 nju6457_bus_read(struct nju6457_bus *bus, enum nju6457_register reg);
-int nju6457_bus_reset(struct nju6457_bus *bus, struct gpio_desc *pin);
+/* gpio.c */
+int nju6457_gpio_count_chips(struct device *dev);
+struct nju6457_bus *nju6457_gpio_probe(struct device *dev, unsigned int chips, u32 strobe_ns);
+
+/* mmio.c */
+int nju6457_mmio_count_chips(struct platform_device *pdev);
+struct nju6457_bus *nju6457_mmio_probe(struct platform_device *pdev, unsigned int chips);
 
 #endif

@@ -5,187 +5,259 @@
  *
  *	A0, R/W, data	X=======================X
  *	strobe		______/------\__________
- *			set-up pulse  recovery		1 us in all
+ *			set-up strobe recovery
  */
 
-#include <linux/bitops.h>
 #include <linux/bits.h>
+#include <linux/container_of.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
-#include <linux/ktime.h>
-#include <linux/preempt.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 
 #include "../nju-lcd.h"
 #include "bus.h"
 
 #define NJU6457_SETUP_NS	100
-#define NJU6457_PULSE_NS	300
-#define NJU6457_RECOVERY_NS	600
+#define NJU6457_STROBE_MIN_NS	200
+#define NJU6457_RECOVERY_MIN_NS	100
 
-#define NJU6457_RESET_US	2
-#define NJU6457_RESET_MAX_US	1000
-#define NJU6457_RESET_TRIES	5
-#define NJU6457_AFTER_RESET_US	1000
+#define NJU6457_NO_CHIP		UINT_MAX
 
-static void nju6457_bus_set(struct nju6457_bus *bus, struct gpio_desc *gpio, unsigned long value)
+/**
+ * struct nju6457_gpio - a bus of 68 or 80 type
+ * @bus: what all kinds have
+ * @data: D0-D7
+ * @a0: A0
+ * @strobes: E, for all chips or for each; or WR
+ * @rw: R/W of the 68 type, if it is wired
+ * @rd: RD of the 80 type, if it is wired
+ * @selects: CS of each chip, if they are wired
+ * @steer: in their place, one line that picks the first of two chips, or the second
+ * @strobe_ns: width of a strobe
+ * @recovery_ns: from its end to the end of the cycle
+ * @selected: the chip that @selects or @steer picks
+ * @reg: the level of @a0
+ * @driving: @data are outputs
+ * @unsure: @reg and @driving may be wrong
+ */
+struct nju6457_gpio {
+	struct nju6457_bus bus;
+	struct gpio_descs *data;
+	struct gpio_desc *a0;
+	struct gpio_descs *strobes;
+	struct gpio_desc *rw;
+	struct gpio_desc *rd;
+	struct gpio_descs *selects;
+	struct gpio_desc *steer;
+	u32 strobe_ns;
+	u32 recovery_ns;
+	unsigned int selected;
+	enum nju6457_register reg;
+	bool driving;
+	bool unsure;
+};
+
+static struct nju6457_gpio *to_nju6457_gpio(struct nju6457_bus *bus)
+{
+	return container_of(bus, struct nju6457_gpio, bus);
+}
+
+static void nju6457_gpio_note(struct nju6457_gpio *gpio, int ret)
+{
+	gpio->bus.error = gpio->bus.error ?: ret;
+}
+
+static void nju6457_gpio_set(struct nju6457_gpio *gpio, struct gpio_desc *pin, unsigned long value)
 {
 	/* Unlike the call for one GPIO, this reports errors on every kernel that has any. */
-	int ret = gpio ? gpiod_set_array_value_cansleep(1, &gpio, NULL, &value) : 0;
-
-	bus->error = bus->error ?: ret;
+	if (pin)
+		nju6457_gpio_note(gpio, gpiod_set_array_value_cansleep(1, &pin, NULL, &value));
 }
 
-/* Let go of the data lines, before the chip may drive them. */
-static void nju6457_bus_release(struct nju6457_bus *bus)
+static void nju6457_gpio_release(struct nju6457_bus *bus)
 {
-	for (unsigned int i = 0; bus->driving && i < BITS_PER_BYTE; i++)
-		bus->error = gpiod_direction_input(bus->data->desc[i]) ?: bus->error;
+	struct nju6457_gpio *gpio = to_nju6457_gpio(bus);
 
-	bus->driving = bus->error;
+	if (!gpio->driving && !gpio->unsure)
+		return;
+
+	for (unsigned int i = 0; i < BITS_PER_BYTE; i++) {
+		int ret = gpiod_direction_input(gpio->data->desc[i]);
+
+		/* A write-only bus may hang on a shift register, which cannot let go. */
+		if (bus->can_read)
+			nju6457_gpio_note(gpio, ret);
+	}
+
+	gpio->driving = false;
 }
 
-static void nju6457_bus_drive(struct nju6457_bus *bus, unsigned long byte)
+static void nju6457_gpio_drive(struct nju6457_gpio *gpio, unsigned long byte)
 {
-	struct gpio_descs *data = bus->data;
+	struct gpio_descs *data = gpio->data;
 
-	if (bus->driving && !bus->unsure) {
-		bus->error = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info,
-							    &byte);
+	if (gpio->driving && !gpio->unsure) {
+		gpio->bus.error = gpiod_set_array_value_cansleep(data->ndescs, data->desc,
+								 data->info, &byte);
 		return;
 	}
 
-	nju6457_bus_set(bus, bus->rw, 0);
-	for (unsigned int i = 0; i < BITS_PER_BYTE && !bus->error; i++)
-		bus->error = gpiod_direction_output(data->desc[i], byte >> i & 1);
+	nju6457_gpio_set(gpio, gpio->rw, 0);
+	for (unsigned int i = 0; i < BITS_PER_BYTE && !gpio->bus.error; i++)
+		gpio->bus.error = gpiod_direction_output(data->desc[i], byte >> i & 1);
 
-	bus->driving = true;
+	gpio->driving = true;
 }
 
-static struct gpio_desc *nju6457_bus_strobe(const struct nju6457_bus *bus)
+static void nju6457_gpio_select(struct nju6457_gpio *gpio, unsigned int chip)
 {
-	return bus->strobes->desc[bus->strobes->ndescs > 1 ? bus->chip : 0];
-}
-
-static void nju6457_bus_select(struct nju6457_bus *bus, bool selected)
-{
-	if (bus->selects && bus->selected != selected)
-		nju6457_bus_set(bus, bus->selects->desc[bus->chip], selected);
-	bus->selected = selected;
-}
-
-static void nju6457_bus_open_cycle(struct nju6457_bus *bus, enum nju6457_register reg,
-				   struct gpio_desc *strobe)
-{
-	nju6457_bus_select(bus, true);
-	if (reg != bus->reg || bus->unsure)
-		nju6457_bus_set(bus, bus->a0, reg);
-	bus->reg = reg;
-	bus->unsure = false;
-
-	ndelay(NJU6457_SETUP_NS);
-	if (!bus->error)
-		nju6457_bus_set(bus, strobe, 1);
-	ndelay(NJU6457_PULSE_NS);
-}
-
-static void nju6457_bus_close_cycle(struct nju6457_bus *bus, struct gpio_desc *strobe)
-{
-	nju6457_bus_set(bus, strobe, 0);
-	ndelay(NJU6457_RECOVERY_NS);
-}
-
-void nju6457_bus_write(struct nju6457_bus *bus, enum nju6457_register reg, u8 byte)
-{
-	if (bus->error)
+	if (chip == gpio->selected)
 		return;
 
-	nju6457_bus_drive(bus, byte);
-	nju6457_bus_open_cycle(bus, reg, nju6457_bus_strobe(bus));
-	nju6457_bus_close_cycle(bus, nju6457_bus_strobe(bus));
+	if (gpio->selects && gpio->selected != NJU6457_NO_CHIP)
+		nju6457_gpio_set(gpio, gpio->selects->desc[gpio->selected], 0);
+	if (chip != NJU6457_NO_CHIP) {
+		nju6457_gpio_set(gpio, gpio->selects ? gpio->selects->desc[chip] : NULL, 1);
+		nju6457_gpio_set(gpio, gpio->steer, chip == 0);
+	}
+
+	gpio->selected = chip;
 }
 
-u8 nju6457_bus_read(struct nju6457_bus *bus, enum nju6457_register reg)
+static struct gpio_desc *nju6457_gpio_strobe(const struct nju6457_gpio *gpio)
 {
-	struct gpio_desc *strobe = bus->rd ?: nju6457_bus_strobe(bus);
-	struct gpio_descs *data = bus->data;
+	return gpio->strobes->desc[gpio->strobes->ndescs > 1 ? gpio->bus.chip : 0];
+}
+
+static void nju6457_gpio_open_cycle(struct nju6457_gpio *gpio, enum nju6457_register reg,
+				    struct gpio_desc *strobe)
+{
+	nju6457_gpio_select(gpio, gpio->bus.chip);
+	if (reg != gpio->reg || gpio->unsure)
+		nju6457_gpio_set(gpio, gpio->a0, reg);
+	gpio->reg = reg;
+	gpio->unsure = false;
+
+	ndelay(NJU6457_SETUP_NS);
+	if (!gpio->bus.error)
+		nju6457_gpio_set(gpio, strobe, 1);
+	ndelay(gpio->strobe_ns);
+}
+
+static void nju6457_gpio_close_cycle(struct nju6457_gpio *gpio, struct gpio_desc *strobe)
+{
+	nju6457_gpio_set(gpio, strobe, 0);
+	ndelay(gpio->recovery_ns);
+}
+
+static void nju6457_gpio_write(struct nju6457_bus *bus, enum nju6457_register reg,
+			       const u8 *bytes, unsigned int count)
+{
+	struct nju6457_gpio *gpio = to_nju6457_gpio(bus);
+	struct gpio_desc *strobe = nju6457_gpio_strobe(gpio);
+
+	for (unsigned int i = 0; i < count && !bus->error; i++) {
+		nju6457_gpio_drive(gpio, bytes[i]);
+		nju6457_gpio_open_cycle(gpio, reg, strobe);
+		nju6457_gpio_close_cycle(gpio, strobe);
+	}
+}
+
+static u8 nju6457_gpio_read(struct nju6457_bus *bus, enum nju6457_register reg)
+{
+	struct nju6457_gpio *gpio = to_nju6457_gpio(bus);
+	struct gpio_desc *strobe = gpio->rd ?: nju6457_gpio_strobe(gpio);
+	struct gpio_descs *data = gpio->data;
 	unsigned long byte = 0;
-	int ret;
 
 	if (bus->error)
 		return 0;
 
-	nju6457_bus_release(bus);
-	nju6457_bus_set(bus, bus->rw, 1);
-	nju6457_bus_open_cycle(bus, reg, strobe);
-	ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &byte);
-	bus->error = bus->error ?: ret;
-	nju6457_bus_close_cycle(bus, strobe);
+	nju6457_gpio_release(bus);
+	nju6457_gpio_set(gpio, gpio->rw, 1);
+	nju6457_gpio_open_cycle(gpio, reg, strobe);
+	nju6457_gpio_note(gpio, gpiod_get_array_value_cansleep(data->ndescs, data->desc,
+							       data->info, &byte));
+	nju6457_gpio_close_cycle(gpio, strobe);
 
 	return byte;
 }
 
-/* No line moves until there is a cycle to make. */
-void nju6457_bus_begin(struct nju6457_bus *bus, unsigned int chip)
+static void nju6457_gpio_finish(struct nju6457_bus *bus)
 {
-	bus->error = 0;
-	bus->chip = chip;
+	struct nju6457_gpio *gpio = to_nju6457_gpio(bus);
+
+	nju6457_gpio_select(gpio, NJU6457_NO_CHIP);
+	gpio->unsure |= !!bus->error;
 }
 
-/* The first error since nju6457_bus_begin(). */
-int nju6457_bus_end(struct nju6457_bus *bus)
+static void nju6457_gpio_park(struct nju6457_gpio *gpio, struct gpio_desc *pin, bool powered)
 {
-	nju6457_bus_select(bus, false);
-	bus->unsure |= !!bus->error;
-
-	return bus->error;
+	if (pin)
+		nju6457_gpio_note(gpio, powered ? gpiod_direction_output(pin, 0) :
+						  gpiod_direction_output_raw(pin, 0));
 }
 
-/* The pulse has an upper limit, so no other task may run during it, if we can help that. */
-static void nju6457_bus_pulse(struct nju6457_bus *bus, struct gpio_desc *pin)
+static void nju6457_gpio_park_all(struct nju6457_gpio *gpio, struct gpio_descs *pins, bool powered)
 {
-	if (gpiod_cansleep(pin)) {
-		nju6457_bus_set(bus, pin, 1);
-		udelay(NJU6457_RESET_US);
-		nju6457_bus_set(bus, pin, 0);
-		return;
-	}
-
-	preempt_disable();
-	gpiod_set_value(pin, 1);
-	udelay(NJU6457_RESET_US);
-	gpiod_set_value(pin, 0);
-	preempt_enable();
+	for (unsigned int i = 0; pins && i < pins->ndescs; i++)
+		nju6457_gpio_park(gpio, pins->desc[i], powered);
 }
 
-/* A pulse that has taken too long all the same is made again. */
-int nju6457_bus_reset(struct nju6457_bus *bus, struct gpio_desc *pin)
+static void nju6457_gpio_rest(struct nju6457_bus *bus, bool powered)
 {
-	/* For the length of the pulse the chip is on the other type of bus, and may see a read. */
-	bus->error = 0;
-	if (nju6457_bus_can_read(bus))
-		nju6457_bus_release(bus);
+	struct nju6457_gpio *gpio = to_nju6457_gpio(bus);
 
-	for (unsigned int try = 0; try < NJU6457_RESET_TRIES; try++) {
-		ktime_t start = ktime_get();
-		s64 width;
+	if (!powered)
+		nju6457_gpio_park_all(gpio, gpio->data, false);
 
-		nju6457_bus_pulse(bus, pin);
-		width = ktime_us_delta(ktime_get(), start);
+	gpio->unsure = true;
+	nju6457_gpio_release(bus);
 
-		fsleep(NJU6457_AFTER_RESET_US);
-		if (width < NJU6457_RESET_MAX_US)
-			break;
-	}
-
-	bus->unsure |= !!bus->error;
-
-	return bus->error;
+	nju6457_gpio_park_all(gpio, gpio->selects, powered);
+	nju6457_gpio_park(gpio, gpio->rd, powered);
+	nju6457_gpio_park_all(gpio, gpio->strobes, powered);
+	nju6457_gpio_park(gpio, gpio->rw, powered);
+	nju6457_gpio_park(gpio, gpio->steer, powered);
+	nju6457_gpio_park(gpio, gpio->a0, powered);
 }
 
-static int nju6457_bus_get_strobes(struct nju6457_bus *bus, struct device *dev)
+static const struct nju6457_bus_ops nju6457_gpio_ops = {
+	.write = nju6457_gpio_write,
+	.read = nju6457_gpio_read,
+	.finish = nju6457_gpio_finish,
+	.release = nju6457_gpio_release,
+	.rest = nju6457_gpio_rest,
+};
+
+static int nju6457_gpio_read_times(struct nju6457_gpio *gpio, struct device *dev)
+{
+	u32 least_ns, cycle_ns;
+	int ret;
+
+	ret = nju_prop_read(dev, dev_fwnode(dev), "njr,strobe-ns", NJU6457_STROBE_MIN_NS,
+			    NJU6457_CYCLE_MAX_NS / 2, &gpio->strobe_ns);
+	if (ret)
+		return ret;
+
+	least_ns = NJU6457_SETUP_NS + gpio->strobe_ns + NJU6457_RECOVERY_MIN_NS;
+	least_ns = max_t(u32, NJU6457_CYCLE_NS, least_ns);
+	cycle_ns = max_t(u32, NJU6457_CYCLE_NS, 2 * gpio->strobe_ns);
+	ret = nju_prop_read(dev, dev_fwnode(dev), "njr,cycle-ns", least_ns, NJU6457_CYCLE_MAX_NS,
+			    &cycle_ns);
+	if (ret)
+		return ret;
+
+	gpio->recovery_ns = cycle_ns - gpio->strobe_ns - NJU6457_SETUP_NS;
+
+	return 0;
+}
+
+static int nju6457_gpio_get_strobes(struct nju6457_gpio *gpio, struct device *dev)
 {
 	bool type68 = device_property_present(dev, "enable-gpios");
 	struct gpio_desc *read;
@@ -198,65 +270,90 @@ static int nju6457_bus_get_strobes(struct nju6457_bus *bus, struct device *dev)
 		return nju_prop_error(dev, dev_fwnode(dev), type68 ? "rd-gpios" : "rw-gpios",
 				      "goes only with %s", type68 ? "wr-gpios" : "enable-gpios");
 
-	bus->strobes = nju_prop_gpios(dev, type68 ? "enable" : "wr", GPIOD_OUT_LOW, true);
-	if (IS_ERR(bus->strobes))
-		return PTR_ERR(bus->strobes);
+	gpio->strobes = nju_prop_gpios(dev, type68 ? "enable" : "wr", GPIOD_ASIS, true);
+	if (IS_ERR(gpio->strobes))
+		return PTR_ERR(gpio->strobes);
 
-	if (!type68 && bus->strobes->ndescs != 1)
+	if (!type68 && gpio->strobes->ndescs != 1)
 		return nju_prop_error(dev, dev_fwnode(dev), "wr-gpios", "must be one GPIO");
 
-	read = nju_prop_gpio(dev, type68 ? "rw" : "rd", GPIOD_OUT_LOW, false);
+	read = nju_prop_gpio(dev, type68 ? "rw" : "rd", GPIOD_ASIS, false);
 	if (type68)
-		bus->rw = read;
+		gpio->rw = read;
 	else
-		bus->rd = read;
+		gpio->rd = read;
+	gpio->bus.can_read = read;
 
 	return PTR_ERR_OR_ZERO(read);
 }
 
-static int nju6457_bus_get_selects(struct nju6457_bus *bus, struct device *dev, unsigned int chips)
+static int nju6457_gpio_get_selects(struct nju6457_gpio *gpio, struct device *dev,
+				    unsigned int chips)
 {
-	unsigned int strobes = bus->strobes->ndescs;
+	unsigned int strobes = gpio->strobes->ndescs;
+	struct gpio_descs *selects;
 
 	if (strobes != 1 && strobes != chips)
 		return nju_prop_error(dev, dev_fwnode(dev), "enable-gpios",
 				      "must be one GPIO, or one for each of the %u chips", chips);
 
-	bus->selects = nju_prop_gpios(dev, "select", GPIOD_OUT_LOW, false);
-	if (IS_ERR(bus->selects))
-		return PTR_ERR(bus->selects);
+	selects = nju_prop_gpios(dev, "select", GPIOD_ASIS, false);
+	if (IS_ERR(selects))
+		return PTR_ERR(selects);
 
-	if ((bus->selects ? bus->selects->ndescs : strobes) != chips)
+	if (selects && selects->ndescs == 1 && strobes == 1 && chips == 2)
+		gpio->steer = selects->desc[0];
+	else if ((selects ? selects->ndescs : strobes) == chips)
+		gpio->selects = selects;
+	else
 		return nju_prop_error(dev, dev_fwnode(dev), "select-gpios",
 				      "must be one GPIO for each of the %u chips", chips);
 
 	return 0;
 }
 
-/* The data lines come last, when the strobes are sure to be idle. */
-int nju6457_bus_probe(struct nju6457_bus *bus, struct device *dev, unsigned int chips)
+static int nju6457_gpio_get_data(struct nju6457_gpio *gpio, struct device *dev)
 {
-	int ret;
+	gpio->a0 = nju_prop_gpio(dev, "a0", GPIOD_ASIS, true);
+	if (IS_ERR(gpio->a0))
+		return PTR_ERR(gpio->a0);
 
-	ret = nju6457_bus_get_strobes(bus, dev);
-	if (ret)
-		return ret;
+	gpio->data = nju_prop_gpios(dev, "data", GPIOD_ASIS, true);
+	if (IS_ERR(gpio->data))
+		return PTR_ERR(gpio->data);
 
-	ret = nju6457_bus_get_selects(bus, dev, chips);
-	if (ret)
-		return ret;
-
-	bus->a0 = nju_prop_gpio(dev, "a0", GPIOD_OUT_LOW, true);
-	if (IS_ERR(bus->a0))
-		return PTR_ERR(bus->a0);
-
-	bus->driving = !nju6457_bus_can_read(bus);
-	bus->data = nju_prop_gpios(dev, "data", bus->driving ? GPIOD_OUT_LOW : GPIOD_IN, true);
-	if (IS_ERR(bus->data))
-		return PTR_ERR(bus->data);
-
-	if (bus->data->ndescs != BITS_PER_BYTE)
+	if (gpio->data->ndescs != BITS_PER_BYTE)
 		return nju_prop_error(dev, dev_fwnode(dev), "data-gpios", "must be 8 GPIOs");
 
 	return 0;
+}
+
+/* As many as have a line of their own. */
+int nju6457_gpio_count_chips(struct device *dev)
+{
+	return max3(gpiod_count(dev, "enable"), gpiod_count(dev, "select"), 1);
+}
+
+/* No line moves before nju6457_bus_rest(). */
+struct nju6457_bus *nju6457_gpio_probe(struct device *dev, unsigned int chips, u32 strobe_ns)
+{
+	struct nju6457_gpio *gpio;
+	int ret;
+
+	if (device_property_present(dev, "njr,read-back"))
+		return ERR_PTR(nju_prop_error(dev, dev_fwnode(dev), "njr,read-back",
+					      "is for a memory bus; use rw-gpios or rd-gpios"));
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return ERR_PTR(-ENOMEM);
+
+	gpio->bus.ops = &nju6457_gpio_ops;
+	gpio->selected = NJU6457_NO_CHIP;
+	gpio->strobe_ns = strobe_ns;
+
+	ret = nju6457_gpio_read_times(gpio, dev) ?: nju6457_gpio_get_strobes(gpio, dev) ?:
+	      nju6457_gpio_get_selects(gpio, dev, chips) ?: nju6457_gpio_get_data(gpio, dev);
+
+	return ret ? ERR_PTR(ret) : &gpio->bus;
 }

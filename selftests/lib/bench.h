@@ -64,7 +64,7 @@ char *keys_events(int fd);
 
 /* sim.c */
 #define PICTURE_WIDTH	160
-#define PICTURE_HEIGHT	32
+#define PICTURE_HEIGHT	64
 
 struct picture {
 	int width;

@@ -60,6 +60,9 @@ char *lcd_driver_file(const char *name, const char *file)
 	char *device = lcd_device(name);
 	char *driver = strchr(file_get(format("%s/of_node/compatible", device)), ',') + 1;
 
+	if (!strcmp(driver, "sed1520") || !strcmp(driver, "nju6450"))
+		driver = "nju6457";
+
 	return format("%s/subsystem/drivers/%s/%s", device, driver, file);
 }
 

@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -90,4 +91,33 @@ int fb_differences(struct fb *fb)
 	free(picture);
 
 	return count;
+}
+
+/* A box of random dots, by write() at any offset or by stores to the mapping. */
+void fb_scribble(struct fb *fb)
+{
+	int left = random_below(fb->var.xres), top = random_below(fb->var.yres_virtual);
+	int right = left + random_below(fb->var.xres - left);
+	int bottom = top + random_below(fb->var.yres_virtual - top);
+	size_t from = random_below(fb->size), size = 1 + random_below(fb->size - from);
+	bool mapped = random_below(2);
+	u8 *picture = mapped ? fb->map : memcpy(malloc(fb->size), fb->map, fb->size);
+
+	for (int y = top; y <= bottom; y++)
+		for (int x = left; x <= right; x++)
+			fb_set(fb, picture, x, y, random_below(2));
+
+	if (mapped) {
+		sleep_ms(DEFERRED_MS);
+		return;
+	}
+
+	/* Half a grey pixel would be a colour. */
+	if (fb->var.bits_per_pixel == 32) {
+		size = (from + size + 3) / 4 * 4 - from / 4 * 4;
+		from = from / 4 * 4;
+	}
+	if (pwrite(fb->fd, picture + from, size, from) != size)
+		bench_die("write: %m");
+	free(picture);
 }

@@ -7,6 +7,9 @@
 
 #include "bench.h"
 
+/* Ample for deferred io and a whole frame, even on a kernel with KASAN and gcov. */
+#define DEFERRED_MS	500
+
 struct fb {
 	const char *name;
 	int fd;
@@ -25,5 +28,6 @@ int fb_set_depth(struct fb *fb, int bpp);
 bool fb_get(const struct fb *fb, const u8 *picture, int x, int y);
 void fb_set(const struct fb *fb, u8 *picture, int x, int y, bool lit);
 int fb_differences(struct fb *fb);
+void fb_scribble(struct fb *fb);
 
 #endif

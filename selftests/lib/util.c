@@ -13,7 +13,7 @@
 
 #include "bench.h"
 
-#define STRING_SIZE	8192
+#define STRING_SIZE	16384
 #define STRINGS		32
 
 void bench_die(const char *fmt, ...)

@@ -6,9 +6,6 @@
 #include "fb.h"
 #include "fixture.h"
 
-/* Ample for deferred io and a whole frame, even on a kernel with KASAN and gcov. */
-#define DEFERRED_MS	500
-
 FIXTURE(screen) {
 	struct fb fb;
 };
@@ -53,35 +50,6 @@ static long long cost(struct fb *fb, const void *bytes, size_t size, off_t offse
 	return pwrite(fb->fd, bytes, size, offset) == size ? sim_get(fb->name, "bytes") : -1;
 }
 
-/* A box of random dots, by write() at any offset or by stores to the mapping. */
-static void scribble(struct fb *fb)
-{
-	int left = random_below(fb->var.xres), top = random_below(fb->var.yres_virtual);
-	int right = left + random_below(fb->var.xres - left);
-	int bottom = top + random_below(fb->var.yres_virtual - top);
-	size_t from = random_below(fb->size), size = 1 + random_below(fb->size - from);
-	bool mapped = random_below(2);
-	u8 *picture = mapped ? fb->map : memcpy(malloc(fb->size), fb->map, fb->size);
-
-	for (int y = top; y <= bottom; y++)
-		for (int x = left; x <= right; x++)
-			fb_set(fb, picture, x, y, random_below(2));
-
-	if (mapped) {
-		sleep_ms(DEFERRED_MS);
-		return;
-	}
-
-	/* Half a grey pixel would be a colour. */
-	if (fb->var.bits_per_pixel == 32) {
-		size = (from + size + 3) / 4 * 4 - from / 4 * 4;
-		from = from / 4 * 4;
-	}
-	if (pwrite(fb->fd, picture + from, size, from) != size)
-		bench_die("write: %m");
-	free(picture);
-}
-
 TEST_F(screen, starts_blank_and_ends_dark)
 {
 	const char *name = variant->name;
@@ -101,7 +69,7 @@ TEST_F(screen, starts_blank_and_ends_dark)
 	EXPECT_EQ(0, sim_count_lit(name, "ever"));
 
 	ASSERT_EQ(0, lcd_unbind(name));
-	EXPECT_EQ(1, sim_get(name, "power_save") || !sim_get(name, "vdd"));
+	EXPECT_EQ(0, sim_get(name, "on") + sim_get(name, "power_save"));
 }
 
 TEST_F(screen, pixels_land_where_they_should)
@@ -146,7 +114,7 @@ TEST_F(screen, random_drawing_at_both_depths)
 			ASSERT_EQ(0, sim_get(fb->name, "bytes") + fb_differences(fb));
 		}
 
-		scribble(fb);
+		fb_scribble(fb);
 		ASSERT_EQ(0, fb_differences(fb));
 	}
 }
@@ -155,7 +123,7 @@ TEST_F(screen, panning_is_one_command_a_chip)
 {
 	struct fb *fb = &self->fb;
 
-	scribble(fb);
+	fb_scribble(fb);
 	for (int y = 31; y >= 0; y -= 7) {
 		fb->var.yoffset = y;
 		fb->var.vmode = FB_VMODE_YWRAP;
@@ -175,13 +143,13 @@ TEST_F(screen, panning_is_one_command_a_chip)
 	EXPECT_EQ(-1, ioctl(fb->fd, FBIOPAN_DISPLAY, &fb->var));
 }
 
-TEST_F(screen, blanking_is_power_save)
+TEST_F(screen, blanking_is_plain_display_off)
 {
 	const char *name = variant->name;
 	struct fb *fb = &self->fb;
 
 	ASSERT_EQ(0, ioctl(fb->fd, FBIOBLANK, FB_BLANK_POWERDOWN));
-	EXPECT_EQ(1, sim_get(name, "power_save"));
+	EXPECT_EQ(0, sim_get(name, "on") + sim_get(name, "power_save"));
 	EXPECT_STREQ("4", lcd_get(name, "lcd_power"));
 
 	sim_do(name, "clear");
@@ -323,7 +291,7 @@ TEST_F(bench, fbset_and_fbcat)
 	EXPECT_EQ(0, shell("/bin/fbset -fb %s | grep -q 'geometry 122 32 122 32 32'",
 			   lcd_node("two_cs", "fb*")));
 	fb_query(&fb);
-	scribble(&fb);
+	fb_scribble(&fb);
 	EXPECT_EQ(0, fbcat_differences("two_cs"));
 	EXPECT_LT(500, sim_count_lit("two_cs", "glass"));
 	EXPECT_NE(0, shell("/bin/fbset -fb %s -depth 16 2>/dev/null", lcd_node("two_cs", "fb*")));

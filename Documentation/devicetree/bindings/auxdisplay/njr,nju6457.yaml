@@ -4,21 +4,33 @@
 $id: http://devicetree.org/schemas/auxdisplay/njr,nju6457.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: New Japan Radio NJU6457 bitmap LCD driver
+title: New Japan Radio NJU6457 and related bitmap LCD drivers
 
 maintainers:
   - The NJU LCD project <nju-lcd@example.org>
 
 description:
-  One or more chips of 80 x 32 pixels, side by side, on a parallel bus of 68 or
-  80 type that is made of GPIOs. Without rw-gpios or rd-gpios it is write-only.
+  One or more chips of up to 80 x 32 pixels, on a parallel bus of 68 or 80 type.
+  The bus is made of GPIOs, or is the processor's own. Without rw-gpios, rd-gpios
+  or njr,read-back it is write-only. The NJU6457 needs a COM master on the board;
+  the NJU6450 and SED1520 drive their own COM lines.
 
 allOf:
   - $ref: njr,lcd-common.yaml#
 
 properties:
   compatible:
-    const: njr,nju6457
+    enum:
+      - epson,sed1520
+      - njr,nju6450
+      - njr,nju6457
+
+  reg:
+    description:
+      On a memory bus, the control address (A0 low) and then the data address
+      (A0 high) of each chip. Accesses are one byte wide.
+    minItems: 2
+    maxItems: 20
 
   clocks:
     description: The clock on CL, if the host has to enable it.
@@ -34,7 +46,9 @@ properties:
     maxItems: 1
 
   enable-gpios:
-    description: The E pin of a 68 type bus, for all chips or for each.
+    description:
+      The E pin of a 68 type bus, for all chips or for each. It is active low on
+      a module that inverts it.
     minItems: 1
     maxItems: 10
 
@@ -53,7 +67,8 @@ properties:
   select-gpios:
     description:
       The CS pin of each chip, which is active low. Several chips need these,
-      unless each has its own E.
+      unless each has its own E. Two chips with one E may instead have a single
+      line, which is asserted for the first and deasserted for the second.
     minItems: 1
     maxItems: 10
 
@@ -63,8 +78,37 @@ properties:
       the 68 type and active high for the 80 type.
     maxItems: 1
 
+  njr,strobe-ns:
+    description:
+      The width of a pulse on E, WR or RD. The default is 300 for the NJU6457,
+      and 450 for the others.
+    minimum: 200
+    maximum: 10000
+
+  njr,cycle-ns:
+    description:
+      The least time from one bus cycle to the next, which must exceed the strobe
+      by 200. The default is 1000, or twice the strobe if that is more. Zero is
+      for a memory controller that keeps accesses a cycle apart by itself.
+    oneOf:
+      - const: 0
+      - minimum: 1000
+        maximum: 20000
+
+  njr,read-back:
+    description: The chips answer reads on the memory bus.
+    type: boolean
+
+  njr,chips-per-row:
+    description:
+      How many chips are side by side; by default, all. The others make further
+      rows below, which must be as wide as the first.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 10
+
   njr,duty:
-    description: The rows of the glass.
+    description: The rows of the glass that a chip drives.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [16, 32]
     default: 32
@@ -77,21 +121,24 @@ properties:
 
 patternProperties:
   '^chip@[0-9]$':
-    description: With no such nodes, there is one chip of 80 columns.
+    description:
+      With no such nodes, there is a chip for each E, select line or pair of
+      addresses.
     type: object
     additionalProperties: false
 
     properties:
       reg:
-        description: The chip's place from the left, from 0 with no gaps.
+        description: The chip's place, row by row from the top left, from 0 with no gaps.
         maxItems: 1
 
       njr,columns:
-        description: The columns of the glass that it drives.
+        description:
+          The columns of the glass that it drives. The default is 80 for the
+          NJU6457, and 61 for the others.
         $ref: /schemas/types.yaml#/definitions/uint32
         minimum: 1
         maximum: 80
-        default: 80
 
       njr,first-column:
         description: The column address of its leftmost pixel.
@@ -109,14 +156,27 @@ patternProperties:
 
 required:
   - compatible
-  - data-gpios
-  - a0-gpios
 
 oneOf:
   - required: [ enable-gpios ]
   - required: [ wr-gpios ]
+  - required: [ reg ]
+
+if:
+  required: [ data-gpios ]
+then:
+  properties:
+    njr,cycle-ns:
+      minimum: 1000
 
 dependencies:
+  data-gpios: [ a0-gpios ]
+  a0-gpios: [ data-gpios ]
+  enable-gpios: [ data-gpios ]
+  wr-gpios: [ data-gpios ]
+  select-gpios: [ data-gpios ]
+  njr,strobe-ns: [ data-gpios ]
+  njr,read-back: [ reg ]
   rw-gpios: [ enable-gpios ]
   rd-gpios: [ wr-gpios ]
 
@@ -147,4 +207,14 @@ examples:
             reg = <1>;
             njr,columns = <61>;
         };
+    };
+
+  - |
+    /* 160 x 64, of four chips */
+    display@8000000 {
+        compatible = "njr,nju6457";
+        reg = <0x8000000 1>, <0x8000001 1>, <0x8000002 1>, <0x8000003 1>,
+              <0x8000004 1>, <0x8000005 1>, <0x8000006 1>, <0x8000007 1>;
+        njr,chips-per-row = <2>;
+        njr,read-back;
     };

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What every bus of the NJU6457 has in common: errors, and RST. The level of RST
+ * selects the type of bus. While it is away from its idle level, the chip takes
+ * the other idle lines for a read, and may drive the data lines.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
+
+#include "bus.h"
+
+#define NJU6457_RESET_US	2
+#define NJU6457_RESET_MAX_US	1000
+#define NJU6457_RESET_TRIES	5
+#define NJU6457_AFTER_RESET_US	1000
+
+/* The first error since the last call. */
+int nju6457_bus_finish(struct nju6457_bus *bus)
+{
+	int ret;
+
+	if (bus->ops->finish)
+		bus->ops->finish(bus);
+
+	ret = bus->error;
+	bus->error = 0;
+
+	return ret;
+}
+
+static void nju6457_bus_release(struct nju6457_bus *bus)
+{
+	if (bus->ops->release)
+		bus->ops->release(bus);
+}
+
+/* An error is left for the next nju6457_bus_finish(). */
+void nju6457_bus_rest(struct nju6457_bus *bus, struct gpio_desc *reset, bool powered)
+{
+	int ret = 0;
+
+	if (bus->ops->rest)
+		bus->ops->rest(bus, powered);
+
+	if (reset)
+		ret = powered ? gpiod_direction_output(reset, 0) :
+				gpiod_direction_output_raw(reset, 0);
+
+	bus->error = bus->error ?: ret;
+}
+
+/* Setting any GPIO may sleep, so nothing can stop a pulse from coming out too long. */
+static bool nju6457_bus_pulse(struct gpio_desc *reset)
+{
+	ktime_t start = ktime_get();
+
+	gpiod_set_value_cansleep(reset, 1);
+	udelay(NJU6457_RESET_US);
+	gpiod_set_value_cansleep(reset, 0);
+
+	return ktime_us_delta(ktime_get(), start) < NJU6457_RESET_MAX_US;
+}
+
+/* If every pulse is too long we go on, as chips of the family are known to take that. */
+int nju6457_bus_reset(struct nju6457_bus *bus, struct gpio_desc *reset)
+{
+	bool done = false;
+
+	nju6457_bus_release(bus);
+
+	for (unsigned int try = 0; try < NJU6457_RESET_TRIES && !done && !bus->error; try++) {
+		done = nju6457_bus_pulse(reset);
+		fsleep(NJU6457_AFTER_RESET_US);
+	}
+
+	return nju6457_bus_finish(bus);
+}

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where each NJU6457 is behind the glass, as the devicetree has it. */
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "nju6457.h"
+
+static int nju6457_read_chip(struct nju6457 *nju, const struct fwnode_handle *node, u32 columns)
+{
+	struct device *dev = nju->panel.dev;
+	struct nju6457_chip *chip;
+	u32 reg;
+	int ret;
+
+	if (fwnode_property_count_u32(node, "reg") != 1 ||
+	    fwnode_property_read_u32(node, "reg", &reg) ||
+	    reg >= nju->num_chips || nju->chip[reg].columns)
+		return nju_prop_error(dev, node, "reg",
+				      "must be a number from 0 to %u that no other chip has",
+				      nju->num_chips - 1);
+
+	chip = &nju->chip[reg];
+	chip->columns = columns;
+	chip->mirror = fwnode_property_present(node, "njr,mirror");
+
+	ret = nju_prop_read(dev, node, "njr,columns", 1, NJU6457_COLUMNS, &chip->columns);
+	if (ret)
+		return ret;
+
+	return nju_prop_read(dev, node, "njr,first-column", 0, NJU6457_COLUMNS - chip->columns,
+			     &chip->first_column);
+}
+
+static int nju6457_read_chips(struct nju6457 *nju, u32 columns)
+{
+	struct fwnode_handle *node;
+	int ret;
+
+	device_for_each_child_node(nju->panel.dev, node) {
+		ret = nju6457_read_chip(nju, node, columns);
+		if (ret) {
+			fwnode_handle_put(node);
+			return ret;
+		}
+	}
+
+	/* There may be no children at all. */
+	for (unsigned int i = 0; i < nju->num_chips; i++)
+		nju->chip[i].columns = nju->chip[i].columns ?: columns;
+
+	return 0;
+}
+
+static int nju6457_read_duty(struct nju6457 *nju)
+{
+	struct device *dev = nju->panel.dev;
+
+	nju->duty = NJU6457_ROWS;
+	if (device_property_present(dev, "njr,duty") &&
+	    (device_property_count_u32(dev, "njr,duty") != 1 ||
+	     device_property_read_u32(dev, "njr,duty", &nju->duty) ||
+	     (nju->duty != 16 && nju->duty != 32)))
+		return nju_prop_error(dev, dev_fwnode(dev), "njr,duty", "must be 16 or 32");
+
+	return 0;
+}
+
+/* Returns the width of the row. */
+static unsigned int nju6457_place_row(struct nju6457_chip *chip, unsigned int count, u32 y)
+{
+	unsigned int x = 0;
+
+	for (; count--; x += chip++->columns) {
+		chip->x = x;
+		chip->y = y;
+	}
+
+	return x;
+}
+
+static int nju6457_place_chips(struct nju6457 *nju)
+{
+	struct nju_panel *panel = &nju->panel;
+	struct device *dev = panel->dev;
+	u32 per_row = nju->num_chips;
+	int ret;
+
+	ret = nju_prop_read(dev, dev_fwnode(dev), "njr,chips-per-row", 1, nju->num_chips, &per_row);
+	if (ret)
+		return ret;
+
+	if (nju->num_chips % per_row)
+		return nju_prop_error(dev, dev_fwnode(dev), "njr,chips-per-row",
+				      "must divide the %u chips into whole rows", nju->num_chips);
+
+	for (unsigned int i = 0; i < nju->num_chips; i += per_row) {
+		unsigned int width = nju6457_place_row(&nju->chip[i], per_row, panel->height);
+
+		if (i && width != panel->width)
+			return nju_prop_error(dev, dev_fwnode(dev), "njr,columns",
+					      "must add up to %u in every row of chips, not to %u",
+					      panel->width, width);
+
+		panel->width = width;
+		panel->height += nju->duty;
+	}
+
+	return 0;
+}
+
+/* A chip drives @columns unless its node says otherwise. */
+int nju6457_read_layout(struct nju6457 *nju, u32 columns)
+{
+	struct nju_panel *panel = &nju->panel;
+	int ret;
+
+	ret = nju6457_read_duty(nju) ?: nju6457_read_chips(nju, columns) ?:
+	      nju6457_place_chips(nju);
+	if (ret)
+		return ret;
+
+	/* The start line turns each chip's own rows, so it cannot pan a stack of them. */
+	panel->pans = panel->height == nju->duty;
+	panel->bitmap_rows = panel->pans ? NJU6457_ROWS : panel->height;
+	nju->pages = (panel->pans ? NJU6457_ROWS : nju->duty) / BITS_PER_BYTE;
+
+	return 0;
+}
