@@ -26,6 +26,20 @@
 #define nju_bin_attribute	struct bin_attribute
 #endif
 
+/* Whether an event of fbdev's notifier tells of blanking; newer kernels have none. */
+#ifdef NJU_HAVE_FB_EVENT_BLANK
+#define nju_is_fb_blank(event)	((event) == FB_EVENT_BLANK)
+#else
+#define nju_is_fb_blank(event)	false
+#endif
+
+/* Name the only backlight that those kernels should tell instead. */
+#if !defined(NJU_HAVE_FB_EVENT_BLANK) && IS_ENABLED(CONFIG_FB_BACKLIGHT)
+#define nju_fb_name_backlight(info, light)	((info)->bl_dev = (light))
+#else
+#define nju_fb_name_backlight(info, light)	((void)(info), (void)(light))
+#endif
+
 /* What gpio_chip.set returns, and how to return an error code from it. */
 #ifdef NJU_HAVE_GPIO_SET_INT
 #define nju_gpio_set_t		int

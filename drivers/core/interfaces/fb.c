@@ -12,23 +12,25 @@
 #include <linux/device.h>
 #include <linux/fb.h>
 #include <linux/jiffies.h>
+#include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/printk.h>
 #include <linux/refcount.h>
+#include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 #include <linux/workqueue.h>
 
 #include "../core.h"
-#include "../field.h"
+#include "fb.h"
 #include "interfaces.h"
 
 /* From the first store to a mapping until the update. */
 #define NJU_FB_DELAY_MS	10
 
-#define NJU_FB_WHITE	0xffffff
 #define NJU_FB_COLOURS	16
 
 /**
@@ -37,8 +39,10 @@
  * @lcd: its display, to which it holds a reference
  * @defio: tells us of stores to mappings
  * @damage: the update after fbcon has drawn, which it does where we cannot sleep
+ * @drawn: what it has drawn
+ * @drawn_lock: covers that
  * @rows: rows in the buffer
- * @deep: the buffer is XRGB8888; covered by nju_lcd.lock
+ * @pixels: the buffer and its format; covered by nju_lcd.lock
  * @on_console: fbcon uses it
  * @yoffset: the row at the top of the glass
  * @palette: fbcon's colours
@@ -48,75 +52,27 @@ struct nju_fb {
 	struct nju_lcd *lcd;
 	struct fb_deferred_io defio;
 	struct work_struct damage;
+	struct nju_rect drawn;
+	spinlock_t drawn_lock;	/* covers drawn */
 	unsigned int rows;
-	bool deep;
+	struct nju_pixels pixels;
 	bool on_console;
 	u8 yoffset;
 	u32 palette[NJU_FB_COLOURS];
 };
 
-/* By the weights of BT.601. */
-static bool nju_fb_is_bright(u32 xrgb)
+/* Take these bytes of the buffer into the plane. That of a segment chip is only a few words. */
+static void nju_fb_load(struct nju_fb *fb, unsigned int from, unsigned int to)
 {
-	return 77 * (xrgb >> 16 & 0xff) + 150 * (xrgb >> 8 & 0xff) + 29 * (xrgb & 0xff) >= 128 << 8;
+	if (fb->lcd->panel->bitmap_rows)
+		nju_pixels_load_bytes(fb->lcd, &fb->pixels, from, to);
+	else
+		nju_plane_load(fb->lcd, fb->pixels.buffer);
 }
 
-static bool nju_fb_get(const struct nju_fb *fb, unsigned int x, unsigned int y)
-{
-	const void *row = fb->info->screen_buffer + y * fb->info->fix.line_length;
-
-	if (fb->deep)
-		return nju_fb_is_bright(((const u32 *)row)[x]);
-
-	return ((const u8 *)row)[x / BITS_PER_BYTE] & BIT(x % BITS_PER_BYTE);
-}
-
-static void nju_fb_load_plane(struct nju_fb *fb)
-{
-	struct nju_lcd *lcd = fb->lcd;
-	struct nju_rect changed = { };
-
-	lcd->want.start_line = READ_ONCE(fb->yoffset);
-
-	if (!lcd->panel->bitmap_rows) {
-		nju_plane_load(lcd, fb->info->screen_buffer);
-		return;
-	}
-
-	for (unsigned int y = 0; y < fb->rows; y++) {
-		for (unsigned int x = 0; x < lcd->panel->width; x++) {
-			unsigned int bit = nju_plane_bit(lcd, x + 1, y + 1);
-			bool lit = nju_fb_get(fb, x, y);
-
-			if (lit == nju_plane_get(lcd, bit))
-				continue;
-
-			nju_plane_set(lcd, bit, lit);
-			nju_rect_add(&changed, &(struct nju_rect){ x, y, x + 1, y + 1 });
-		}
-	}
-
-	nju_plane_touch(lcd, &changed);
-	nju_fields_overdrawn(lcd, &changed);
-}
-
-/* Copy just these pixels, as those beside them may have stores that are not yet in the plane. */
 static void nju_fb_mirror(struct nju_lcd *lcd, const struct nju_rect *rect)
 {
-	struct nju_fb *fb = lcd->fb;
-
-	for (unsigned int y = rect->y0; y < rect->y1; y++) {
-		void *row = fb->info->screen_buffer + y * fb->info->fix.line_length;
-
-		for (unsigned int x = rect->x0; x < rect->x1; x++) {
-			bool lit = nju_plane_get(lcd, nju_plane_bit(lcd, x + 1, y + 1));
-
-			if (fb->deep)
-				((u32 *)row)[x] = lit ? NJU_FB_WHITE : 0;
-			else if (lit != nju_fb_get(fb, x, y))
-				((u8 *)row)[x / BITS_PER_BYTE] ^= BIT(x % BITS_PER_BYTE);
-		}
-	}
+	nju_pixels_store(lcd, &lcd->fb->pixels, rect);
 }
 
 /* The plane has changed behind the framebuffer's back, or the depth has. */
@@ -124,13 +80,30 @@ void nju_fb_show_plane(struct nju_lcd *lcd)
 {
 	struct nju_fb *fb = lcd->fb;
 
-	if (fb && fb->deep)
+	if (fb && fb->pixels.deep)
 		nju_fb_mirror(lcd, &(struct nju_rect){ .x1 = lcd->panel->width, .y1 = fb->rows });
 	else if (fb)
-		memcpy(fb->info->screen_buffer, lcd->want.plane, lcd->plane_size);
+		memcpy(fb->pixels.buffer, lcd->want.plane, lcd->plane_size);
 }
 
-static void nju_fb_update(struct nju_fb *fb)
+static void nju_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	struct fb_deferred_io_pageref *page;
+	struct nju_fb *fb = info->par;
+
+	guard(mutex)(&fb->lcd->lock);
+
+	if (fb->lcd->gone)
+		return;
+
+	list_for_each_entry(page, pages, list)
+		nju_fb_load(fb, page->offset, min(page->offset + PAGE_SIZE, info->screen_size));
+
+	nju_lcd_commit_or_wait(fb->lcd);
+}
+
+/* Send a part of a bitmap, and its offset. */
+static void nju_fb_update(struct nju_fb *fb, const struct nju_rect *rect)
 {
 	struct nju_lcd *lcd = fb->lcd;
 
@@ -139,18 +112,20 @@ static void nju_fb_update(struct nju_fb *fb)
 	if (lcd->gone)
 		return;
 
-	nju_fb_load_plane(fb);
+	lcd->want.start_line = READ_ONCE(fb->yoffset);
+	nju_pixels_load(lcd, &fb->pixels, rect);
 	nju_lcd_commit_or_wait(lcd);
-}
-
-static void nju_fb_deferred_io(struct fb_info *info, struct list_head *pages)
-{
-	nju_fb_update(info->par);
 }
 
 static void nju_fb_damaged(struct work_struct *work)
 {
-	nju_fb_update(container_of(work, struct nju_fb, damage));
+	struct nju_fb *fb = container_of(work, struct nju_fb, damage);
+	struct nju_rect drawn = { };
+
+	scoped_guard(spinlock_irq, &fb->drawn_lock)
+		swap(drawn, fb->drawn);
+
+	nju_fb_update(fb, &drawn);
 }
 
 static int nju_fb_written(struct nju_fb *fb, size_t from, size_t to)
@@ -162,11 +137,11 @@ static int nju_fb_written(struct nju_fb *fb, size_t from, size_t to)
 	if (lcd->gone)
 		return -ENODEV;
 
-	nju_fb_load_plane(fb);
+	nju_fb_load(fb, from, to);
 
 	/* Pins that are ports or scan lines read 0, as they do in "segments". */
 	if (!lcd->panel->bitmap_rows)
-		memcpy(fb->info->screen_buffer + from, lcd->want.plane + from, to - from);
+		memcpy(fb->pixels.buffer + from, lcd->want.plane + from, to - from);
 
 	return nju_lcd_commit(lcd);
 }
@@ -236,10 +211,11 @@ static void nju_fb_fill_var(const struct nju_fb *fb, struct fb_var_screeninfo *v
 static int nju_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	const struct nju_fb *fb = info->par;
+	unsigned int offsets = info->fix.ypanstep ? fb->rows : 1;
 
 	if (var->xres != info->var.xres || var->xres_virtual > var->xres || var->xoffset ||
 	    var->yres != info->var.yres || var->yres_virtual > fb->rows ||
-	    var->yoffset >= fb->rows || var->rotate || var->nonstd ||
+	    var->yoffset >= offsets || var->rotate || var->nonstd ||
 	    (var->bits_per_pixel != 1 && var->bits_per_pixel != 32))
 		return -EINVAL;
 
@@ -251,11 +227,13 @@ static int nju_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 static void nju_fb_set_depth(struct nju_fb *fb)
 {
 	struct fb_info *info = fb->info;
+	bool deep = info->var.bits_per_pixel == 32;
 
-	fb->deep = info->var.bits_per_pixel == 32;
-	info->fix.visual = fb->deep ? FB_VISUAL_TRUECOLOR : FB_VISUAL_MONO10;
-	info->fix.line_length = fb->deep ? info->var.xres * sizeof(u32) : fb->lcd->stride;
-	info->screen_size = info->fix.line_length * fb->rows;
+	fb->pixels.deep = deep;
+	fb->pixels.pitch = deep ? info->var.xres * sizeof(u32) : fb->lcd->stride;
+	info->fix.visual = deep ? FB_VISUAL_TRUECOLOR : FB_VISUAL_MONO10;
+	info->fix.line_length = fb->pixels.pitch;
+	info->screen_size = fb->pixels.pitch * fb->rows;
 }
 
 /* The picture outlasts a change of depth. */
@@ -266,16 +244,17 @@ static int nju_fb_set_par(struct fb_info *info)
 
 	guard(mutex)(&fb->lcd->lock);
 
-	if (fb->lcd->gone || fb->deep == deep)
+	if (fb->lcd->gone || fb->pixels.deep == deep)
 		return 0;
 
-	nju_fb_load_plane(fb);
+	nju_fb_load(fb, 0, info->screen_size);
 	nju_fb_set_depth(fb);
 	nju_fb_show_plane(fb->lcd);
 
 	return 0;
 }
 
+/* A program pans to show what it has stored, so that cannot wait for deferred io. */
 static int nju_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct nju_fb *fb = info->par;
@@ -288,7 +267,7 @@ static int nju_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *inf
 	if (READ_ONCE(fb->on_console))
 		queue_work(nju_wq, &fb->damage);
 	else
-		nju_fb_update(fb);
+		nju_fb_update(fb, &(struct nju_rect){ .x1 = info->var.xres, .y1 = fb->rows });
 
 	return 0;
 }
@@ -306,9 +285,12 @@ static int nju_fb_setcolreg(unsigned int n, unsigned int red, unsigned int green
 	return 0;
 }
 
-static void nju_fb_damage(struct fb_info *info)
+static void nju_fb_damage(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
 {
 	struct nju_fb *fb = info->par;
+
+	scoped_guard(spinlock_irqsave, &fb->drawn_lock)
+		nju_rect_add(&fb->drawn, &(struct nju_rect){ x, y, x + width, y + height });
 
 	queue_work(nju_wq, &fb->damage);
 }
@@ -316,19 +298,19 @@ static void nju_fb_damage(struct fb_info *info)
 static void nju_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	sys_fillrect(info, rect);
-	nju_fb_damage(info);
+	nju_fb_damage(info, rect->dx, rect->dy, rect->width, rect->height);
 }
 
 static void nju_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	sys_copyarea(info, area);
-	nju_fb_damage(info);
+	nju_fb_damage(info, area->dx, area->dy, area->width, area->height);
 }
 
 static void nju_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	sys_imageblit(info, image);
-	nju_fb_damage(info);
+	nju_fb_damage(info, image->dx, image->dy, image->width, image->height);
 }
 
 static void nju_fb_free(struct fb_info *info)
@@ -403,8 +385,8 @@ static void nju_fb_describe(struct nju_fb *fb)
 
 	strscpy(info->fix.id, dev_driver_string(panel->dev), sizeof(info->fix.id));
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
-	info->fix.ypanstep = bitmap;
-	info->fix.ywrapstep = bitmap;
+	info->fix.ypanstep = panel->pans;
+	info->fix.ywrapstep = panel->pans;
 	/* Room for either depth: a mapping may outlast a change. */
 	info->fix.smem_len = bitmap ? panel->width * sizeof(u32) * fb->rows : info->screen_size;
 }
@@ -424,10 +406,12 @@ static struct nju_fb *nju_fb_alloc(struct nju_lcd *lcd)
 	fb->defio.delay = msecs_to_jiffies(NJU_FB_DELAY_MS);
 	fb->defio.deferred_io = nju_fb_deferred_io;
 	INIT_WORK(&fb->damage, nju_fb_damaged);
+	spin_lock_init(&fb->drawn_lock);
 	nju_fb_describe(fb);
 
 	info->fbdefio = &fb->defio;
 	info->screen_buffer = vzalloc(info->fix.smem_len);
+	fb->pixels.buffer = info->screen_buffer;
 	if (!info->screen_buffer || fb_deferred_io_init(info)) {
 		nju_fb_free(info);
 		return NULL;
@@ -469,7 +453,7 @@ int nju_fb_register(struct nju_lcd *lcd)
 	nju_fb_attach(lcd, fb);
 
 	/* If ours is the first, our refusal of fbcon comes back as an error, but all is well. */
-	ret = register_framebuffer(fb->info);
+	ret = devm_nju_fb_blank_alone(dev, fb->info) ?: register_framebuffer(fb->info);
 	if (ret && !refcount_read(&fb->info->count)) {
 		nju_fb_attach(lcd, NULL);
 		nju_fb_destroy(fb->info);

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* NJU LCD core: the parts of the framebuffer that fb.c builds on. */
+#ifndef NJU_FB_H
+#define NJU_FB_H
+
+#include <linux/types.h>
+
+struct device;
+struct fb_info;
+struct nju_lcd;
+struct nju_rect;
+
+/**
+ * struct nju_pixels - a picture with the size of a display's plane
+ * @buffer: its rows
+ * @pitch: bytes in a row
+ * @deep: it is XRGB8888; if not, it has the layout of the plane
+ */
+struct nju_pixels {
+	void *buffer;
+	unsigned int pitch;
+	bool deep;
+};
+
+/* fb-blank.c */
+int devm_nju_fb_blank_alone(struct device *dev, struct fb_info *info);
+
+/* fb-pixels.c: call these with nju_lcd.lock held. */
+void nju_pixels_load(struct nju_lcd *lcd, const struct nju_pixels *pixels,
+		     const struct nju_rect *rect);
+void nju_pixels_load_bytes(struct nju_lcd *lcd, const struct nju_pixels *pixels,
+			   unsigned int from, unsigned int to);
+void nju_pixels_store(struct nju_lcd *lcd, const struct nju_pixels *pixels,
+		      const struct nju_rect *rect);
+
+#endif
