@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The wirings of bitmap modules, and what keeps their chips and glass from harm. */
+
+#include <sys/ioctl.h>
+
+#include "fb.h"
+#include "fixture.h"
+#include "../sim/pins.h"
+
+FIXTURE(module) {
+	struct fb fb;
+};
+
+FIXTURE_VARIANT(module) {
+	const char *name;
+	const char *geometry;
+	bool own_com;
+	bool switched;
+};
+
+FIXTURE_VARIANT_ADD(module, clocked) { "clocked", "122x32", true, true };
+FIXTURE_VARIANT_ADD(module, steered) { "steered", "122x32", true, true };
+FIXTURE_VARIANT_ADD(module, square) { "square", "160x64", false, true };
+FIXTURE_VARIANT_ADD(module, halves) { "halves", "80x32", false, false };
+
+FIXTURE_SETUP(module)
+{
+	log_start();
+	lcd_start(variant->name);
+	fb_open(&self->fb, variant->name);
+}
+
+FIXTURE_TEARDOWN(module)
+{
+	bench_finish(_metadata);
+}
+
+static void draw_noise(struct fb *fb)
+{
+	random_fill(fb->map, fb->size);
+	if (fsync(fb->fd) || sim_count_lit(fb->name, "glass") < 500)
+		bench_die("%s shows no noise", fb->name);
+}
+
+TEST_F(module, shows_what_is_drawn)
+{
+	struct fb *fb = &self->fb;
+
+	EXPECT_STREQ(variant->geometry, lcd_get(fb->name, "geometry"));
+	EXPECT_EQ(0, sim_count_lit(fb->name, "ever"));
+	draw_noise(fb);
+	EXPECT_EQ(0, fb_differences(fb));
+
+	for (int round = 0; round < 12; round++) {
+		if (round == 6)
+			ASSERT_EQ(0, fb_set_depth(fb, 32));
+		fb_scribble(fb);
+		ASSERT_EQ(0, fb_differences(fb));
+	}
+}
+
+/* The models flag power save under a COM master, and a CL that stops under a lit glass. */
+TEST_F(module, off_is_as_deep_as_is_safe)
+{
+	const char *name = variant->name;
+
+	draw_noise(&self->fb);
+	ASSERT_EQ(0, lcd_put(name, "lcd_power", "4"));
+
+	for (int round = 0; round < 2; round++) {
+		EXPECT_EQ(0, sim_get(name, "on"));
+		EXPECT_EQ(variant->own_com, sim_get(name, "power_save"));
+		EXPECT_EQ(!variant->switched, sim_get(name, "vlcd"));
+		ASSERT_EQ(0, lcd_put(name, "refresh", "1"));
+	}
+
+	ASSERT_EQ(0, lcd_put(name, "lcd_power", "0"));
+	EXPECT_EQ(0, fb_differences(&self->fb));
+}
+
+/* The models flag a pin that is high with no supply, and data lines driven in a reset. */
+TEST_F(module, sleeps_and_wakes)
+{
+	const char *name = variant->name;
+
+	draw_noise(&self->fb);
+	sim_do(name, "when-asleep cut");
+	ASSERT_LT(0, suspend_for(2));
+	EXPECT_EQ(!variant->switched, sim_get(name, "slept_vdd"));
+	EXPECT_EQ(1, sim_get(name, "slept_low_power"));
+	EXPECT_EQ(0, fb_differences(&self->fb));
+
+	ASSERT_EQ(0, lcd_unbind(name));
+	ASSERT_EQ(0, lcd_bind(name));
+	EXPECT_EQ(1, sim_get(name, "on"));
+}
+
+TEST_F(bench, a_stack_of_chips_does_not_pan)
+{
+	struct fb fb;
+
+	lcd_start("square");
+	fb_open(&fb, "square");
+	EXPECT_EQ(64, fb.var.yres_virtual);
+	EXPECT_EQ(0, fb.fix.ypanstep + fb.fix.ywrapstep);
+
+	fb.var.yoffset = 8;
+	fb.var.vmode = FB_VMODE_YWRAP;
+	EXPECT_EQ(-1, ioctl(fb.fd, FBIOPAN_DISPLAY, &fb.var));
+	EXPECT_EQ(-1, ioctl(fb.fd, FBIOPUT_VSCREENINFO, &fb.var));
+	EXPECT_EQ(0, sim_get("square", "start_line"));
+
+	/* A pixel of the last chip costs a page, a column and a byte. */
+	sim_do("square", "clear");
+	ASSERT_EQ(1, pwrite(fb.fd, "\x10", 1, 40 * 20 + 15));
+	EXPECT_EQ(3, sim_get("square", "bytes"));
+	EXPECT_EQ(0, fb_differences(&fb));
+}
+
+/* Only a kernel that counts preemption can show that it was off. */
+TEST_F(bench, no_pin_is_set_where_that_could_not_sleep)
+{
+	lcd_start("halves");
+	ASSERT_EQ(0, lcd_put("halves", "refresh", "1"));
+	EXPECT_EQ(2, sim_get("halves", "resets"));
+	EXPECT_EQ(0, sim_get("halves", "atomic_edges"));
+}
+
+static void set_pins(const char *name, const char *levels)
+{
+	if (shell("gpioset nju-sim-%s %s", name, levels))
+		bench_die("cannot set %s", levels);
+	sleep_ms(20);
+}
+
+TEST_F(bench, noise_on_freed_pins_finds_no_picture)
+{
+	struct fb fb;
+
+	lcd_start("halves");
+	fb_open(&fb, "halves");
+	draw_noise(&fb);
+	ASSERT_EQ(0, lcd_unbind("halves"));
+
+	/* Display On */
+	for (int bit = 0; bit < 8; bit++)
+		set_pins("halves", format("%d=%d %d=0", SIM_D0 + bit, 0xaf >> bit & 1, SIM_A0));
+	for (int level = 1; level >= 0; level--)
+		set_pins("halves", format("%d=%d %d=%d", SIM_E, level, SIM_E2, level));
+
+	EXPECT_EQ(1, sim_get("halves", "on"));
+	EXPECT_EQ(0, sim_count_lit("halves", "glass"));
+}
+
+TEST_F(bench, a_clock_out_of_range_gets_a_warning)
+{
+	lcd_prepare("hasty");
+	ASSERT_EQ(0, lcd_bind("hasty"));
+	EXPECT_EQ(1, log_take("clocks: runs at 18000 Hz, outside"));
+	EXPECT_EQ(1, sim_get("hasty", "on"));
+}
+
+TEST_F(bench, blanking_leaves_other_backlights_alone)
+{
+	struct fb fb;
+
+	lcd_start("halves");
+	fb_open(&fb, "halves");
+
+	/* A backlight follows a framebuffer from when that is first unblanked. */
+	for (int round = 0; round < 2; round++) {
+		ASSERT_EQ(0, ioctl(fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+		EXPECT_EQ(1, sim_get("halves", "on"));
+		ASSERT_EQ(0, ioctl(fb.fd, FBIOBLANK, FB_BLANK_POWERDOWN));
+		EXPECT_EQ(0, sim_get("halves", "on"));
+		EXPECT_EQ(1, sim_get("lamp", "vlcd"));
+	}
+}
+
+TEST_F(bench, a_wrong_property_is_named)
+{
+	static const char * const wrong[][2] = {
+		{ "short_strobe", "njr,strobe-ns: must be one number from 200 to 10000" },
+		{ "short_cycle", "njr,cycle-ns: must be one number from 1200 to 20000" },
+		{ "no_cycle", "njr,cycle-ns: must be one number from 1000 to 20000" },
+		{ "read_gpios", "njr,read-back: is for a memory bus" },
+		{ "steer_three", "select-gpios: must be one GPIO for each of the 3 chips" },
+		{ "row_long", "njr,chips-per-row: must be one number from 1 to 1" },
+		{ "row_broken", "njr,chips-per-row: must divide the 3 chips into whole rows" },
+		{ "row_narrow", "njr,columns: must add up to 80 in every row of chips, not to 61" },
+		{ "reg_odd", "reg: must be 4 addresses" },
+		{ "reg_few", "reg: must be 6 addresses" },
+		{ "reg_twice", "reg: address 3 must be free" },
+		{ "reg_and_e", "enable-gpios: goes only with data-gpios, not with reg" },
+		{ "reg_fast", "njr,cycle-ns: must be one number from 1000 to 20000" },
+		{ "eleven", "chip: there may be up to 10" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(wrong); i++) {
+		EXPECT_GT(0, lcd_bind(wrong[i][0]));
+		EXPECT_EQ(1, log_take(format("%s-lcd: %s", wrong[i][0], wrong[i][1])));
+		log_take("failed with error");
+		log_take("request region");
+		EXPECT_EQ(0, log_report());
+	}
+}
+
+TEST_HARNESS_MAIN
