@@ -207,27 +207,26 @@ static void print_idle(const char * const *names, int count)
 
 void cost_table(void)
 {
-	static const char * const ours[] = {
-		"nju6543", "nju6541a", "nju6439", "nju6623", "nju6457",
-	};
-	double most = 0;
+	double most = 0, four, forty;
 
 	lcd_bind("four");
 	lcd_bind("forty");
 	printf("\n| Cost | Ours | *ht16k33* |\n|---|--:|--:|\n");
-	printf("| Instructions a text update, 4 digits | %.0f |", instructions("four", 4));
+	four = instructions("four", 4);
+	printf("| Instructions a text update, 4 digits | %.0f |", four);
 	printf(" %.0f |\n", instructions("ht16k33", 4));
-	printf("| The same with 40 digits | %.0f | |\n", instructions("forty", 40));
+	forty = instructions("forty", 40);
+	printf("| The same with 40 digits | %.0f (%.2fx) | |\n", forty, forty / four);
 
-	for (int i = 0; i < ARRAY_SIZE(ours); i++) {
-		double count = update_allocations(ours[i]);
+	for (int i = 0; i < CHIPS; i++) {
+		double count = update_allocations(chips[i]);
 
 		most = count > most ? count : most;
 	}
 	printf("| Allocations an update, the most on any chip | %.1f |", most);
 	printf(" %.1f |\n", update_allocations("ht16k33"));
 
-	print_idle(ours, ARRAY_SIZE(ours));
+	print_idle(chips, CHIPS);
 	printf("| Memory of a display with 16 digits | %.1f KiB | |\n", memory_kib(1));
 	printf("| Of ten | %.1f KiB | |\n", memory_kib(10));
 	printf("| A write of 1 MB to /dev/lcd | %.0f ms | |\n", charlcd_ms(1000000));

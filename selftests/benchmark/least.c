@@ -38,7 +38,7 @@ int least_runs(const u8 *from, const u8 *to, int size, int overhead, bool wraps)
 }
 
 /* Eight SEG outputs of a COM to a byte. */
-static void pack(u8 *ram, const struct picture *picture)
+void pack(u8 *ram, const struct picture *picture)
 {
 	memset(ram, 0, picture->width * picture->height / 8);
 	for (int y = 0; y < picture->height; y++)
@@ -46,10 +46,26 @@ static void pack(u8 *ram, const struct picture *picture)
 			ram[(y * picture->width + x) / 8] |= picture->lit[y][x] << x % 8;
 }
 
+/* Five icons to a byte, in the last row of the glass. */
+static int least_icons(const struct picture *from, const struct picture *to)
+{
+	u8 old[15] = { }, new[15] = { };
+
+	for (int x = 0; x < 75; x++) {
+		old[x / 5] |= from->lit[from->height - 1][x] << x % 5;
+		new[x / 5] |= to->lit[to->height - 1][x] << x % 5;
+	}
+
+	return least_runs(old, new, sizeof(old), 1, false);
+}
+
 int least_segments(const char *name, const struct picture *from, const struct picture *to)
 {
 	u8 old[64], new[64];
 	int least = 0;
+
+	if (!strcmp(name, "nju6623"))
+		return least_icons(from, to);
 
 	pack(old, from);
 	pack(new, to);
@@ -124,9 +140,9 @@ static int least_hops(const struct run *here, const struct run *runs, int count)
 }
 
 /* Writing an unchanged byte costs as much as setting the column, so only changed ones count. */
-int least_nju6457(const char *name, const u8 *from, const u8 *to)
+int least_nju6457(int first_page, int column, const u8 *from, const u8 *to)
 {
-	struct run here = { .page = sim_get(name, "page"), .end = sim_get(name, "column") };
+	struct run here = { .page = first_page, .end = column };
 	u8 old[PAGES][BITMAP_WIDTH], new[PAGES][BITMAP_WIDTH];
 	struct run runs[RUNS_MAX];
 	int count = 0, bytes = 0;

@@ -1,74 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0
-/* benchmark: our drivers beside their mainline peers. */
+/* benchmark [TABLE...]: our drivers beside their mainline peers. */
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "benchmark.h"
 
-#define NULL_BUS	"/sys/module/null_i2c/parameters/"
+static const struct table {
+	const char *name;
+	void (*print)(void);
+} tables[] = {
+	{ "text", text_table },
+	{ "bitmap", bitmap_table },
+	{ "latency", latency_table },
+	{ "frames", frames_table },
+	{ "pixels", pixels_table },
+	{ "cost", cost_table },
+};
 
-bool is_peer(const char *name)
+static const struct table *find_table(const char *name)
 {
-	return strncmp(name, "nju", 3);
+	for (int i = 0; i < ARRAY_SIZE(tables); i++)
+		if (!strcmp(tables[i].name, name))
+			return &tables[i];
+
+	bench_die("no table is called %s", name);
 }
 
-static bool has_model(const char *name)
+int main(int argc, char **argv)
 {
-	return file_exists(format(SIM_DIR "/%s", name));
-}
-
-long long bus_get(const char *name, const char *key)
-{
-	return has_model(name) ? sim_get(name, key) : atoll(file_get(format(NULL_BUS "%s", key)));
-}
-
-void bus_clear(const char *name)
-{
-	if (has_model(name)) {
-		sim_do(name, "clear");
-		return;
-	}
-
-	file_put(NULL_BUS "bytes", "0");
-	file_put(NULL_BUS "transfers", "0");
-	file_put(NULL_BUS "first_edge_ns", "0");
-}
-
-char *text_path(const char *name)
-{
-	if (!strcmp(name, "hd44780"))
-		return "/dev/lcd";
-	if (!strcmp(name, "nju6623"))
-		return lcd_node(name, "lcd*");
-	if (!strcmp(name, "ht16k33"))
-		return file_find(format("%s/linedisp*/message", lcd_device(name)));
-
-	return lcd_path(name, "message");
-}
-
-void open_bitmap(struct fb *fb, const char *name)
-{
-	if (is_peer(name))
-		fb_open_node(fb, name, "/dev/fb0");
-	else
-		fb_open(fb, name);
-}
-
-int main(void)
-{
-	static const char * const ours[] = {
-		"nju6543", "nju6541a", "nju6439", "nju6623", "nju6457",
-	};
+	for (int i = 1; i < argc; i++)
+		find_table(argv[i]);
 
 	log_start();
-	for (int i = 0; i < ARRAY_SIZE(ours); i++)
-		lcd_start(ours[i]);
+	for (int i = 0; i < CHIPS; i++)
+		lcd_start(chips[i]);
 
-	traffic_table();
-	latency_table();
-	frames_table();
-	cost_table();
+	for (int i = 0; argc == 1 && i < ARRAY_SIZE(tables); i++)
+		tables[i].print();
+	for (int i = 1; i < argc; i++)
+		find_table(argv[i])->print();
 
 	return lcd_stop_all() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

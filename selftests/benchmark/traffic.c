@@ -121,24 +121,95 @@ static struct tally run_text(const char *name, text_fn text_at, int steps)
 	return tally;
 }
 
-/* On the NJU6623 an icon is an address and a byte. */
-static struct tally run_icon(const char *name, int steps)
+/* Change the glass of one of our displays; false if it has no such interface. */
+typedef bool (*change_fn)(const char *name, int step);
+
+static bool change_file(const char *path, const char *text)
 {
+	if (file_put(path, text))
+		bench_die("%s does not take '%s'", path, text);
+
+	return true;
+}
+
+/* On some kernels an LED is set later. */
+static bool change_led(const char *name, const char *led, int level)
+{
+	change_file(lcd_path(name, format("%s::%s/brightness", name, led)), format("%d", level));
+	sleep_ms(500);
+
+	return true;
+}
+
+static bool change_icon(const char *name, int step)
+{
+	return change_led(name, "icon", step % 2);
+}
+
+static bool change_bar(const char *name, int step)
+{
+	return change_led(name, "bar", step * step % 9);
+}
+
+static bool change_field(const char *name, int step)
+{
+	return change_file(lcd_path(name, "fields/side/message"), clock_text(step, 4));
+}
+
+static bool change_message(const char *name, int step)
+{
+	return change_file(lcd_path(name, "message"), clock_text(step, CELLS) + strlen("Time  "));
+}
+
+/* The NJU6623 has had all its text this way. */
+static bool change_charlcd(const char *name, int step)
+{
+	char *text = strcmp(name, "nju6457") ? clock_text(step, 4) :
+					       clock_text(step, CELLS) + strlen("Time  ");
+
+	return !has_cells(name) && change_file(lcd_node(name, "lcd-*"), format("\033[H%s", text));
+}
+
+static int least_between(const char *name, int page, int column, const struct picture *from,
+			 const struct picture *to)
+{
+	u8 old[BITMAP_SIZE], new[BITMAP_SIZE];
+
+	if (strcmp(name, "nju6457"))
+		return least_segments(name, from, to);
+
+	pack(old, from);
+	pack(new, to);
+
+	return least_nju6457(page, column, old, new);
+}
+
+/* The least is that for the change which the glass has shown. */
+static struct tally run_changes(const char *name, change_fn change, int steps)
+{
+	bool bitmap = !strcmp(name, "nju6457");
 	struct picture before, after;
 	struct tally tally = { };
+
+	if (!change(name, 0))
+		return tally;
 
 	bus_clear(name);
 	sim_picture(&after, name, "glass");
 
 	for (int step = 1; step <= steps; step++) {
-		lcd_put(name, format("%s::icon/brightness", name), step % 2 ? "1" : "0");
-		sleep_ms(500);
+		int page = bitmap ? sim_get(name, "page") : 0;
+		int column = bitmap ? sim_get(name, "column") : 0;
+
+		change(name, step);
 		before = after;
 		sim_picture(&after, name, "glass");
-		tally.least += has_cells(name) ? 2 : least_segments(name, &before, &after);
+		tally.least += least_between(name, page, column, &before, &after);
 	}
 
 	tally.bytes = bus_get(name, "bytes");
+	if (!tally.least)
+		bench_die("the glass of %s has not changed", name);
 
 	return tally;
 }
@@ -191,7 +262,9 @@ static struct tally run_frames(const char *name, frame_fn frame_at, int steps)
 		frame_at(&fb, frame, step);
 		if (step)
 			tally.least += is_peer(name) ? least_ssd1307fb(before, frame) :
-						       least_nju6457(name, before, frame);
+						       least_nju6457(sim_get(name, "page"),
+								     sim_get(name, "column"),
+								     before, frame);
 
 		if (pwrite(fb.fd, frame, sizeof(frame), 0) != sizeof(frame))
 			bench_die("%s: %m", name);
@@ -216,7 +289,7 @@ static void print_cell(struct tally tally, int steps)
 	printf(" |");
 }
 
-static void text_table(void)
+void text_table(void)
 {
 	static const char * const names[] = {
 		"nju6543", "nju6541a", "nju6439", "ht16k33", "nju6623", "hd44780",
@@ -225,13 +298,17 @@ static void text_table(void)
 		const char *title;
 		text_fn text_at;
 		int steps;
+		change_fn change;
 	} workloads[] = {
-		{ "A clock for an hour", clock_text, 3600 },
-		{ "A counter", counter_text, 1000 },
-		{ "Scrolling text", scroll_text, 460 },
-		{ "A status line, 8 times a second", status_text, 800 },
-		{ "The same text again", same_text, 100 },
-		{ "A blinking icon", NULL, 100 },
+		{ "A clock for an hour", clock_text, 3600, NULL },
+		{ "A counter", counter_text, 1000, NULL },
+		{ "Scrolling text", scroll_text, 460, NULL },
+		{ "A status line, 8 times a second", status_text, 800, NULL },
+		{ "The same text again", same_text, 100, NULL },
+		{ "A blinking icon", NULL, 100, change_icon },
+		{ "A bar graph of 8", NULL, 90, change_bar },
+		{ "A clock in a field", NULL, 600, change_field },
+		{ "A clock on digits, through their lcd node", NULL, 600, change_charlcd },
 	};
 
 	printf("\n| Bytes an update | %s |\n|---|--:|--:|--:|--:|--:|--:|\n",
@@ -240,10 +317,15 @@ static void text_table(void)
 	for (const struct workload *w = workloads; w < workloads + ARRAY_SIZE(workloads); w++) {
 		printf("| %s |", w->title);
 		for (int i = 0; i < ARRAY_SIZE(names); i++) {
+			struct tally tally = { };
+
 			if (w->text_at)
-				print_cell(run_text(names[i], w->text_at, w->steps), w->steps);
+				tally = run_text(names[i], w->text_at, w->steps);
 			else if (!is_peer(names[i]))
-				print_cell(run_icon(names[i], w->steps), w->steps);
+				tally = run_changes(names[i], w->change, w->steps);
+
+			if (w->text_at || tally.least)
+				print_cell(tally, w->steps);
 			else
 				printf(" |");
 		}
@@ -251,7 +333,7 @@ static void text_table(void)
 	}
 }
 
-static void bitmap_table(void)
+void bitmap_table(void)
 {
 	static const struct {
 		const char *title;
@@ -272,10 +354,10 @@ static void bitmap_table(void)
 		print_cell(run_frames("ssd1307fb", workloads[i].frame_at, steps), steps);
 		printf("\n");
 	}
-}
 
-void traffic_table(void)
-{
-	text_table();
-	bitmap_table();
+	printf("| A clock, through `message` |");
+	print_cell(run_changes("nju6457", change_message, steps), steps);
+	printf(" |\n| A clock, through the lcd node |");
+	print_cell(run_changes("nju6457", change_charlcd, steps), steps);
+	printf(" |\n");
 }

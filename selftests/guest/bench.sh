@@ -1,14 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# Load our drivers and their peers, and run the benchmark.
+# bench.sh [TABLE...]: load our drivers and their peers, and run the benchmark.
 set -e
 
 # shellcheck source=selftests/guest/lib.sh
 . /nju/lib.sh
 
 mount -t tracefs trace /sys/kernel/tracing
-modprobe null-i2c
+modprobe -a null-gpio null-i2c null-spi
+# The probes with which the models watch every delay would be measured too.
+echo 0 >/sys/module/nju_sim/parameters/waits_only
 load_drivers_unbound
 modprobe -a ht16k33 hd44780 ssd1307fb
 
@@ -17,5 +19,5 @@ grep -l 'frame buffer' /sys/class/vtconsole/*/name | while read -r name; do
 	echo 0 >"${name%/*}/bind"
 done
 
-benchmark
+benchmark "$@"
 log_is_clean

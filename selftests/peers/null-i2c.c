@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An I2C bus that takes no time, and on which every chip answers. The benchmark
- * reads its counters, and zeroes them, as module parameters.
+ * An I2C bus on which every chip answers. It takes the wire's time at its
+ * clock-frequency, and none without one. The benchmark reads its counters, and
+ * zeroes them, as module parameters.
  */
 
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/timekeeping.h>
+
+#include "wire.h"
 
 static unsigned long long bytes, transfers, first_edge_ns;
 module_param(bytes, ullong, 0644);
@@ -17,12 +21,19 @@ module_param(first_edge_ns, ullong, 0644);
 
 static int null_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
+	u32 hz = (unsigned long)adapter->algo_data;
+	unsigned int sent = 0;
+
 	if (!first_edge_ns)
 		first_edge_ns = ktime_get_ns();
 
 	for (int i = 0; i < count; i++)
-		bytes += 1 + messages[i].len;
+		sent += 1 + messages[i].len;
+	bytes += sent;
 	transfers++;
+
+	if (hz)
+		wire_spend(9 * sent, hz);
 
 	return count;
 }
@@ -40,10 +51,13 @@ static const struct i2c_algorithm null_algorithm = {
 static int null_probe(struct platform_device *pdev)
 {
 	struct i2c_adapter *adapter = devm_kzalloc(&pdev->dev, sizeof(*adapter), GFP_KERNEL);
+	u32 hz = 0;
 
 	if (!adapter)
 		return -ENOMEM;
 
+	device_property_read_u32(&pdev->dev, "clock-frequency", &hz);
+	adapter->algo_data = (void *)(unsigned long)hz;
 	adapter->owner = THIS_MODULE;
 	adapter->algo = &null_algorithm;
 	adapter->dev.parent = &pdev->dev;
@@ -67,6 +81,6 @@ static struct platform_driver null_driver = {
 };
 module_platform_driver(null_driver);
 
-MODULE_DESCRIPTION("An I2C bus that takes no time, for benchmarks");
+MODULE_DESCRIPTION("An I2C bus with no chips, for benchmarks");
 MODULE_AUTHOR("The NJU LCD project");
 MODULE_LICENSE("GPL");
