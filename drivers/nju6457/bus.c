@@ -36,17 +36,23 @@ static void nju6457_bus_release(struct nju6457_bus *bus)
 		bus->ops->release(bus);
 }
 
-/* An error is left for the next nju6457_bus_finish(). */
+/* RST is first to come and last to go. An error is left for nju6457_bus_finish(). */
 void nju6457_bus_rest(struct nju6457_bus *bus, struct gpio_desc *reset, bool powered)
 {
 	int ret = 0;
 
-	if (bus->ops->rest)
-		bus->ops->rest(bus, powered);
-
-	if (reset)
-		ret = powered ? gpiod_direction_output(reset, 0) :
-				gpiod_direction_output_raw(reset, 0);
+	if (powered) {
+		nju6457_bus_release(bus);
+		if (reset)
+			ret = gpiod_direction_output(reset, 0);
+		if (bus->ops->idle)
+			bus->ops->idle(bus);
+	} else {
+		if (bus->ops->ground)
+			bus->ops->ground(bus);
+		if (reset)
+			ret = gpiod_direction_output_raw(reset, 0);
+	}
 
 	bus->error = bus->error ?: ret;
 }

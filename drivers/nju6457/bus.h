@@ -27,8 +27,8 @@ enum nju6457_register {
  * @read: make a read cycle
  * @finish: there are no more cycles for now. Optional.
  * @release: let go of the data lines. Optional.
- * @rest: put the other lines at their idle levels; or all low, for chips that
- *	have no supply. Optional.
+ * @idle: put the other lines at their idle levels. Optional.
+ * @ground: take every line low, for chips that lose their supply. Optional.
  */
 struct nju6457_bus_ops {
 	void (*write)(struct nju6457_bus *bus, enum nju6457_register reg, const u8 *bytes,
@@ -36,7 +36,8 @@ struct nju6457_bus_ops {
 	u8 (*read)(struct nju6457_bus *bus, enum nju6457_register reg);
 	void (*finish)(struct nju6457_bus *bus);
 	void (*release)(struct nju6457_bus *bus);
-	void (*rest)(struct nju6457_bus *bus, bool powered);
+	void (*idle)(struct nju6457_bus *bus);
+	void (*ground)(struct nju6457_bus *bus);
 };
 
 /**

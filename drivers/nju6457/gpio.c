@@ -208,22 +208,39 @@ static void nju6457_gpio_park_all(struct nju6457_gpio *gpio, struct gpio_descs *
 		nju6457_gpio_park(gpio, pins->desc[i], powered);
 }
 
-static void nju6457_gpio_rest(struct nju6457_bus *bus, bool powered)
+/* The chips are deselected first, so that they do not see the strobes move. */
+static void nju6457_gpio_idle(struct nju6457_bus *bus)
 {
 	struct nju6457_gpio *gpio = to_nju6457_gpio(bus);
 
-	if (!powered)
-		nju6457_gpio_park_all(gpio, gpio->data, false);
+	nju6457_gpio_park_all(gpio, gpio->selects, true);
+	nju6457_gpio_park(gpio, gpio->rd, true);
+	nju6457_gpio_park_all(gpio, gpio->strobes, true);
+	nju6457_gpio_park(gpio, gpio->rw, true);
+	nju6457_gpio_park(gpio, gpio->steer, true);
+	nju6457_gpio_park(gpio, gpio->a0, true);
+	gpio->unsure = true;
+}
 
+/*
+ * A strobe that is active low begins a cycle here, which the loss of supply will cut
+ * short. That may be a read, so the data lines cannot stay outputs.
+ */
+static void nju6457_gpio_ground(struct nju6457_bus *bus)
+{
+	struct nju6457_gpio *gpio = to_nju6457_gpio(bus);
+
+	nju6457_gpio_park_all(gpio, gpio->data, false);
 	gpio->unsure = true;
 	nju6457_gpio_release(bus);
 
-	nju6457_gpio_park_all(gpio, gpio->selects, powered);
-	nju6457_gpio_park(gpio, gpio->rd, powered);
-	nju6457_gpio_park_all(gpio, gpio->strobes, powered);
-	nju6457_gpio_park(gpio, gpio->rw, powered);
-	nju6457_gpio_park(gpio, gpio->steer, powered);
-	nju6457_gpio_park(gpio, gpio->a0, powered);
+	nju6457_gpio_park(gpio, gpio->a0, false);
+	nju6457_gpio_park(gpio, gpio->steer, false);
+	nju6457_gpio_park(gpio, gpio->rw, false);
+	ndelay(NJU6457_SETUP_NS);
+	nju6457_gpio_park_all(gpio, gpio->strobes, false);
+	nju6457_gpio_park(gpio, gpio->rd, false);
+	nju6457_gpio_park_all(gpio, gpio->selects, false);
 }
 
 static const struct nju6457_bus_ops nju6457_gpio_ops = {
@@ -231,7 +248,8 @@ static const struct nju6457_bus_ops nju6457_gpio_ops = {
 	.read = nju6457_gpio_read,
 	.finish = nju6457_gpio_finish,
 	.release = nju6457_gpio_release,
-	.rest = nju6457_gpio_rest,
+	.idle = nju6457_gpio_idle,
+	.ground = nju6457_gpio_ground,
 };
 
 static int nju6457_gpio_read_times(struct nju6457_gpio *gpio, struct device *dev)
@@ -350,6 +368,7 @@ struct nju6457_bus *nju6457_gpio_probe(struct device *dev, unsigned int chips, u
 
 	gpio->bus.ops = &nju6457_gpio_ops;
 	gpio->selected = NJU6457_NO_CHIP;
+	gpio->unsure = true;
 	gpio->strobe_ns = strobe_ns;
 
 	ret = nju6457_gpio_read_times(gpio, dev) ?: nju6457_gpio_get_strobes(gpio, dev) ?:
