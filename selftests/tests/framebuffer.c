@@ -201,6 +201,65 @@ TEST_F(bench, bus_cycles)
 	}
 }
 
+/* Bytes that straddle rows, pixels and chips, at both depths. */
+TEST_F(bench, a_write_of_any_extent_shows)
+{
+	static const int extents[][2] = { { -4, 8 }, { 7, 1 }, { 241, 6 }, { -3, 40 }, { 0, 16 } };
+	u8 bytes[40];
+	struct fb fb;
+	off_t row;
+
+	lcd_start("two_e");
+	fb_open(&fb, "two_e");
+
+	for (int depth = 1; depth <= 32; depth += 31) {
+		ASSERT_EQ(0, fb_set_depth(&fb, depth));
+		row = 8 * fb.fix.line_length;
+		for (int i = 0; i < 2 * ARRAY_SIZE(extents); i++) {
+			const int *extent = extents[i / 2];
+
+			memset(bytes, i % 2 ? 0 : 0xff, sizeof(bytes));
+			ASSERT_LE(0, cost(&fb, bytes, extent[1], row + extent[0]));
+			EXPECT_EQ(0, fb_differences(&fb));
+		}
+	}
+
+	/* The bits that pad a row are no pixels. */
+	ASSERT_EQ(0, fb_set_depth(&fb, 1));
+	EXPECT_EQ(0, cost(&fb, "\xfc", 1, 15));
+}
+
+TEST_F(bench, a_pan_shows_what_was_stored)
+{
+	struct fb fb;
+
+	lcd_start("blind");
+	fb_open(&fb, "blind");
+	fb_set(&fb, fb.map, 70, 20, true);
+	fb.var.yoffset = 16;
+	ASSERT_EQ(0, ioctl(fb.fd, FBIOPAN_DISPLAY, &fb.var));
+	EXPECT_TRUE(lit("blind", 70, 4));
+}
+
+TEST_F(bench, text_between_two_changes_goes_on)
+{
+	struct fb fb;
+
+	lcd_start("bus68");
+	fb_open(&fb, "bus68");
+	ASSERT_EQ(0, lcd_put("bus68", "message", "\nmiddle"));
+
+	fb_set(&fb, fb.map, 0, 7, true);
+	fb_set(&fb, fb.map, 79, 16, true);
+	ASSERT_EQ(0, fsync(fb.fd));
+	EXPECT_STREQ("\nmiddle", lcd_get("bus68", "message"));
+
+	fb_set(&fb, fb.map, 79, 15, true);
+	ASSERT_EQ(0, fsync(fb.fd));
+	EXPECT_STREQ("", lcd_get("bus68", "message"));
+	EXPECT_EQ(0, fb_differences(&fb));
+}
+
 TEST_F(bench, a_wrong_mode_or_offset_changes_nothing)
 {
 	struct fb_var_screeninfo wrong[7];
@@ -232,7 +291,10 @@ TEST_F(bench, a_wrong_mode_or_offset_changes_nothing)
 
 TEST_F(bench, bright_colours_are_driven)
 {
-	static const u32 colours[] = { 0x00ff00, 0xffff00, 0xff0000, 0x0000ff, 0xff000000 };
+	/* The last two are just over half brightness, and just under. */
+	static const u32 colours[] = {
+		0x00ff00, 0xffff00, 0xff0000, 0x0000ff, 0xff000000, 0xff27ff, 0xff26ff,
+	};
 	struct fb fb;
 
 	ASSERT_EQ(0, file_put("/sys/module/nju6457/parameters/bpp", "8"));
@@ -249,8 +311,8 @@ TEST_F(bench, bright_colours_are_driven)
 	EXPECT_EQ(16, fb.var.red.offset);
 
 	ASSERT_EQ(sizeof(colours), write(fb.fd, colours, sizeof(colours)));
-	EXPECT_EQ(2, sim_count_lit("bus80", "glass"));
-	EXPECT_TRUE(lit("bus80", 0, 0) && lit("bus80", 1, 0));
+	EXPECT_EQ(3, sim_count_lit("bus80", "glass"));
+	EXPECT_TRUE(lit("bus80", 0, 0) && lit("bus80", 1, 0) && lit("bus80", 5, 0));
 }
 
 /* fbcat shows a driven pixel as white, in a PBM or a PPM. */

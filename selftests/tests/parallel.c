@@ -5,7 +5,6 @@
 
 #include "fb.h"
 #include "fixture.h"
-#include "../sim/pins.h"
 
 FIXTURE(module) {
 	struct fb fb;
@@ -126,13 +125,6 @@ TEST_F(bench, no_pin_is_set_where_that_could_not_sleep)
 	EXPECT_EQ(0, sim_get("halves", "atomic_edges"));
 }
 
-static void set_pins(const char *name, const char *levels)
-{
-	if (shell("gpioset nju-sim-%s %s", name, levels))
-		bench_die("cannot set %s", levels);
-	sleep_ms(20);
-}
-
 TEST_F(bench, noise_on_freed_pins_finds_no_picture)
 {
 	struct fb fb;
@@ -142,12 +134,7 @@ TEST_F(bench, noise_on_freed_pins_finds_no_picture)
 	draw_noise(&fb);
 	ASSERT_EQ(0, lcd_unbind("halves"));
 
-	/* Display On */
-	for (int bit = 0; bit < 8; bit++)
-		set_pins("halves", format("%d=%d %d=0", SIM_D0 + bit, 0xaf >> bit & 1, SIM_A0));
-	for (int level = 1; level >= 0; level--)
-		set_pins("halves", format("%d=%d %d=%d", SIM_E, level, SIM_E2, level));
-
+	sim_do("halves", "display-on");
 	EXPECT_EQ(1, sim_get("halves", "on"));
 	EXPECT_EQ(0, sim_count_lit("halves", "glass"));
 }
