@@ -135,6 +135,15 @@ static void sim_forget(struct sim_chip *chip)
 	chip->lost = true;
 }
 
+/* A high input feeds a chip without supply through its clamp, and can defeat its reset. */
+static void sim_check_unpowered(struct sim_chip *chip, unsigned long pins)
+{
+	unsigned long high = pins & chip->owned_pins & chip->driven & chip->pins;
+
+	if (high && !sim_pin(chip, SIM_VDD) && !chip->unplugged)
+		sim_violation(chip, "line %d is high while VDD is off", ffs(high) - 1);
+}
+
 static void sim_vdd_edge(struct sim_chip *chip, bool level)
 {
 	if (level)
@@ -143,6 +152,7 @@ static void sim_vdd_edge(struct sim_chip *chip, bool level)
 	else if (sim_pin(chip, SIM_VLCD))
 		sim_violation(chip, "VDD switched off before VLCD");
 
+	sim_check_unpowered(chip, ULONG_MAX);
 	sim_forget(chip);
 }
 
@@ -234,10 +244,14 @@ static void sim_turn(struct sim_chip *chip, s64 now, unsigned int pin, bool driv
 /* The host drives @pin. */
 void sim_chip_set(struct sim_chip *chip, s64 now, unsigned int pin, bool level)
 {
+	bool is_new = !(chip->driven & chip->pins & BIT(pin));
+
 	sim_turn(chip, now, pin, true);
 	chip->excused = __test_and_clear_bit(pin, &chip->parked);
 	sim_edge(chip, now, pin, level);
 	chip->excused = false;
+	if (level && is_new)
+		sim_check_unpowered(chip, BIT(pin));
 	chip->claimed |= BIT(pin);
 }
 EXPORT_SYMBOL_GPL(sim_chip_set);

@@ -38,7 +38,7 @@ static inline u8 bench_sample(struct bench *b)
 	return sim_chip_sample(&b->chip, b->now, SIM_DATA_PINS) >> SIM_D0;
 }
 
-/* All lines are claimed at the levels that they rest at, but for the data lines. */
+/* If VDD is on, all but the data lines are claimed at the levels that they rest at. */
 static inline struct bench *bench_module_of(struct kunit *test, const struct sim_model *model,
 					    struct sim_config config)
 {
@@ -46,7 +46,7 @@ static inline struct bench *bench_module_of(struct kunit *test, const struct sim
 	unsigned int pin;
 
 	for (pin = 0; pin < b->chip.lines; pin++)
-		if (!(BIT(pin) & SIM_DATA_PINS))
+		if (!(BIT(pin) & SIM_DATA_PINS) && !config.switched_supplies)
 			bench_pin(b, 0, pin, sim_pin(&b->chip, pin));
 
 	return b;

@@ -77,7 +77,7 @@ static void reset_needs_power(struct kunit *test)
 	struct bench *b = setup(test, (struct sim_config){ .switched_supplies = true });
 
 	pulse_low(b, SIM_RESET, 1);
-	EXPECT_CLEAN(test, b);
+	KUNIT_EXPECT_FALSE(test, bench_flagged(b, "reset pulse"));
 	KUNIT_EXPECT_EQ(test, b->chip.count.resets, 0);
 
 	bench_pin(b, 0, SIM_RESET, 0);

@@ -311,6 +311,7 @@ static void reset_and_power_loss(struct kunit *test)
 	SEND(b, SCAN_ONLY);
 	run(b, 416);
 	KUNIT_EXPECT_TRUE(test, req(b));
+	sim_chip_free(&b->chip, b->now, SIM_RESET);
 	bench_pin(b, 0, SIM_VLCD, 0);
 	bench_pin(b, 0, SIM_VDD, 0);
 	KUNIT_EXPECT_TRUE(test, goes_quiet(b));

@@ -150,8 +150,10 @@ static void cycles_need_power(struct kunit *test)
 		.strapped_80 = true,
 	});
 
-	bench_cycle(b, 0, 0, 0xaf);
-	EXPECT_FLAGGED(test, b, "VDD is off");
+	bench_pin(b, 0, SIM_RW, 1);
+	bench_cycle(b, 0, 0, 0);
+	EXPECT_FLAGGED(test, b, "bus traffic while VDD is off");
+	bench_release_data(b);
 
 	/* Lines that are parked low make no cycle. */
 	bench_pin(b, 0, SIM_E, 0);

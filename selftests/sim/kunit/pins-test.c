@@ -78,11 +78,47 @@ static void bus_pins_without_supply_are_counted(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sim_backfed(&b->chip), BIT(SIM_SCL) | BIT(SIM_SDA) | BIT(SIM_REQ));
 }
 
+static void own_pins_need_a_supply(struct kunit *test)
+{
+	static const struct {
+		const struct sim_model *model;
+		unsigned long pins;
+	} chips[] = {
+		{ &sim_nju6439, BIT(SIM_INH) },
+		{ &sim_nju6543, BIT(SIM_RESET) },
+		{ &sim_nju6541a, BIT(SIM_RESET) },
+		{ &sim_nju6623, BIT(SIM_RESET) | BIT(SIM_INH) | BIT(SIM_RS) | BIT(SIM_AC) },
+		{ &sim_nju6457, GENMASK(SIM_D7, SIM_RESET) },
+	};
+	struct sim_config config = { .switched_supplies = true };
+	unsigned int i, pin;
+
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		struct bench *b = bench_new(test, chips[i].model, config, NULL);
+
+		for (pin = SIM_RESET; pin < b->chip.lines; pin++) {
+			bool owned = chips[i].pins & BIT(pin);
+
+			bench_pin(b, 0, pin, 1);
+			KUNIT_EXPECT_EQ(test, bench_flagged(b, "is high while VDD"), owned);
+			bench_pin(b, 0, SIM_VDD, 1);
+			sim_chip_power_cycle(&b->chip);
+			KUNIT_EXPECT_FALSE(test, bench_flagged(b, "is high while VDD"));
+			bench_pin(b, 0, SIM_VDD, 0);
+			KUNIT_EXPECT_EQ(test, bench_flagged(b, "is high while VDD"), owned);
+
+			/* It stays high, but nobody drives it. */
+			sim_chip_free(&b->chip, b->now, pin);
+		}
+	}
+}
+
 static struct kunit_case pins_cases[] = {
 	KUNIT_CASE(freed_inhibit_shows_the_picture),
 	KUNIT_CASE(pulls_act_from_the_start),
 	KUNIT_CASE(freed_rst_needs_a_new_pulse),
 	KUNIT_CASE(bus_pins_without_supply_are_counted),
+	KUNIT_CASE(own_pins_need_a_supply),
 	{ }
 };
 
