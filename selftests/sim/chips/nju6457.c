@@ -77,6 +77,32 @@ static const struct sim_parallel_target nju6457_target = {
 	.write = nju6457_write,
 };
 
+/* With RST low the chip is on the 80 bus, where E low is a read whatever R/W is. */
+static bool nju6457_takes_e_for_rd(const struct sim_chip *chip)
+{
+	unsigned int unit;
+
+	for (unit = 0; unit < chip->config.units && !sim_parallel_is_68(chip); unit++)
+		if (!sim_e_level(chip, unit) && sim_selected(chip, unit))
+			return true;
+
+	return false;
+}
+
+static bool nju6457_in_reset(const struct sim_chip *chip)
+{
+	const struct nju6457 *lcd = chip->state;
+
+	return lcd->rest_known && sim_pin(chip, SIM_RESET) != lcd->rest;
+}
+
+/* A pulse changes the bus type, so resting strobes look like a read. */
+static void nju6457_check_data_released(struct sim_chip *chip)
+{
+	if ((chip->driven & SIM_DATA_PINS) && sim_pin(chip, SIM_VDD) && !chip->unplugged)
+		sim_violation(chip, "the host drives the data lines during a reset");
+}
+
 /*
  * A pulse may go either way, so only the resting level tells its start from its
  * end. While that is in doubt, any edge may be an end, and none is a violation.
@@ -146,6 +172,8 @@ static void nju6457_edge(struct sim_chip *chip, unsigned int pin, bool level)
 
 	switch (pin) {
 	case SIM_VDD:
+		if (nju6457_takes_e_for_rd(chip))
+			nju6457_check_data_released(chip);
 		break;
 	case SIM_VLCD:
 		nju6457_glass_edge(chip);
@@ -155,6 +183,7 @@ static void nju6457_edge(struct sim_chip *chip, unsigned int pin, bool level)
 		sim_update(chip);
 		break;
 	case SIM_RESET:
+		nju6457_check_data_released(chip);
 		nju6457_rst_edge(chip, level);
 		break;
 	default:
@@ -168,6 +197,10 @@ static void nju6457_turn(struct sim_chip *chip, unsigned int pin, bool driven)
 {
 	struct nju6457 *lcd = chip->state;
 
+	/* A live chip's own reads are for the bus to judge. */
+	if (driven && (BIT(pin) & SIM_DATA_PINS) && !lcd->alive &&
+	    (nju6457_in_reset(chip) || nju6457_takes_e_for_rd(chip)))
+		nju6457_check_data_released(chip);
 	sim_parallel_turn(chip, &lcd->bus, pin, driven);
 }
 
@@ -183,7 +216,7 @@ static void nju6457_status(const struct sim_chip *chip, struct sim_status *statu
 	const struct nju6457 *lcd = chip->state;
 	unsigned int unit;
 
-	status->in_reset = lcd->rest_known && sim_pin(chip, SIM_RESET) != lcd->rest;
+	status->in_reset = nju6457_in_reset(chip);
 	status->bus = sim_parallel_is_68(chip) ? 68 : 80;
 	status->duty = lcd->unit[0].view.duty;
 	status->start_line = lcd->unit[0].view.start_line;

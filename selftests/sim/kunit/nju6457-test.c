@@ -127,6 +127,30 @@ static void reset_timing(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, b->chip.status.on);
 }
 
+static void reset_needs_the_data_lines(struct kunit *test)
+{
+	struct bench *b = setup(test, board(test));
+	bool rest = sim_pin(&b->chip, SIM_RESET);
+
+	bench_pin(b, 0, SIM_RESET, !rest);
+	EXPECT_FLAGGED(test, b, "data lines during a reset");
+	bench_release_data(b);
+	bench_pin(b, 1000, SIM_RESET, rest);
+	EXPECT_CLEAN(test, b);
+
+	bench_pin(b, 5000, SIM_RESET, !rest);
+	bench_pin(b, 0, SIM_D3, 0);
+	EXPECT_FLAGGED(test, b, "data lines during a reset");
+
+	/* Every line is held low as VDD comes up. */
+	b = bench_module(test, (struct sim_config){ .switched_supplies = true });
+	bench_pin(b, 0, SIM_RESET, 0);
+	bench_data(b, 0);
+	EXPECT_CLEAN(test, b);
+	bench_pin(b, 0, SIM_VDD, 1);
+	EXPECT_FLAGGED(test, b, "data lines during a reset");
+}
+
 static void reset_keeps_ram(struct kunit *test)
 {
 	struct bench *b = setup(test, board(test));
@@ -379,6 +403,7 @@ static void power_cycle_and_unplug(struct kunit *test)
 static struct kunit_case nju6457_cases[] = {
 	KUNIT_CASE_PARAM(dead_until_reset, bus_gen_params),
 	KUNIT_CASE_PARAM(reset_timing, bus_gen_params),
+	KUNIT_CASE_PARAM(reset_needs_the_data_lines, bus_gen_params),
 	KUNIT_CASE(reset_keeps_ram),
 	KUNIT_CASE_PARAM(claims_against_the_straps, bus_gen_params),
 	KUNIT_CASE(board_reset),
