@@ -39,6 +39,7 @@ struct table_cell {
 	unsigned int from, to;	/* its place on a line of aligned text */
 	short number;		/* of a COM, a SEG or a pin */
 	unsigned char role;
+	bool spaced;		/* just one space is before it, in aligned text */
 	bool stated;		/* by --as */
 	bool piece;		/* of a cell that has several labels */
 };
@@ -72,6 +73,7 @@ struct table_plane {
 	const struct table_cell *at[TABLE_SEGS][TABLE_COMS];
 	unsigned int coms;
 	bool seg0, com0;
+	const struct table_cell *other_pins;	/* in a title that numbers the pins too */
 	bool plain;	/* the file was one clean table, and nothing had to be guessed */
 };
 

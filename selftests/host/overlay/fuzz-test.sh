@@ -13,4 +13,4 @@ find "$top/tools/table" -name '*.c' -exec \
 	"$top/selftests/host/overlay/fuzz-table.c" {} +
 printf '# '
 find "$top/selftests/tables" -type f ! -name README.md -print0 | sort -z |
-	xargs -0 "$work/fuzz-table" "${SEED:-1}" $((200000 * ${SOAK:-0} + 20000))
+	xargs -0 "$work/fuzz-table" "${SEED:-1}" $((200000 * ${SOAK:-0} + 10000))

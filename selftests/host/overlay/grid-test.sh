@@ -52,6 +52,11 @@ table '     SEG1 SEG2 COM4 COM3 COM2 COM1' \
 	'      1F   1A                  COM1' '      1G   1B             COM2' \
 	'      1E   1C        COM3' '      1D  moon  COM4'
 reads "COMs named only at their pins" "$one"
+table 'SEG  1   _  2' 'COM1 1F  _  1A' 'COM2 1G  _  1B' 'COM3 1E  _  1C' 'COM4 1D  _  moon'
+reads "a column that is only a spacer" "$one"
+table Glass,SEG8,SEG9, MCU,SEG1,SEG2,SEG3 COM1,1F,1A, COM2,1G,1B, COM3,1E,1C, COM4,1D,moon,
+reads "a plain table with SEGs in its title" "$one"
+says "which is reported" "row 1 is left out, though it numbers the pins too; see --rows"
 table ",$coms,COM5" SEG1,1F,1G,1E,1D,- SEG2,1A,1B,1C,moon,-
 reads "an idle fifth COM" "$one"
 
@@ -60,12 +65,25 @@ table '/*' ' * LCD pin   COM 1   COM 2   COM 3   COM 4' ' * SEG 1     1F      1G
 	' * SEG 2     1A              1C      LOW BAT' ' * SEG 3             1B' ' */'
 reads "aligned, with blanks and a label of two words" "2.1,3.2,2.3,1.4,1.3,1.1,1.2 low bat=2.4"
 says "and a guess from places is reported" "blank cells were told from how the words line up"
+table 'Pad SEG COM1 COM2 COM3 COM4 Notes' '8   1   1F   1G   1E   1D' \
+	'9   2        1B   1C   moon top' '7   3   1A'
+reads "titles a space apart, and a note that makes up for a blank" \
+	"3.1,2.2,2.3,1.4,1.3,1.1,1.2 moon=2.4"
 table 'PIN COM1 COM2 COM3 COM4' '1 1F 1G 1E 1D' '2 1A 1B 1C moon'
 reads "single spaces" "$one" --wire 1-2:1
+table 'SEG COM1 COM2 COM3 COM4' 0 '1 - - - -' '2 1F 1G 1E 1D' '3 1A 1B 1C -'
+reads "an idle SEG0 still counts" "$(digit 2)"
 table '        COM1 COM2 COM3 COM4' 'SEG1  { 1F , 1G , 1E , 1D   },' 'SEG2  { 1A , 1B , 1C , moon }'
 reads "in braces" "$one"
 tabs '//,,COM1,COM2,COM3,COM4' '//,SEG1,1F,,1G,,1E,,1D' '//,SEG2,1A,,1B,,1C,,moon'
 reads "tabs that only line the words up" "$one"
+tabs 'LCD pin name,S1,S2,S3' COM1,,1F,1A,- COM2,,1G,1B,- COM3,,1E,1C,- COM4,,1D,moon,-
+reads "tabs under a wide corner do not shift the pins" "$one"
+tabs Pad,,5,6,7 'LCD pin name,S1,S2,S3' COM1,,1F,1A COM2,,1G,1B COM3,,1E,1C COM4,,1D,moon
+fails 1 'row 1, column 3: the pins start in another column in row 2' --chip nju6541a -
+tabs 'LCD pin name,S1,S2,S3' COM1,,1B,sun COM2,,1C,moon Notes,,top,left
+fails 1 'row 1, column 1: "LCD pin name" has a blank column after it; '\
+'if its tabs only line words up, use expand(1); if not, --as' --chip nju6541a -
 table '# ┌──────┬────┬──────┐' '# │      │ S1 │  S2  │' '# ├──────┼────┼──────┤' \
 	'# │ COM1 │ 1F │ "1A" │' '# │ COM2 │ 1G │ *1B* │' '# │ COM3 │ 1E │  1C  │' \
 	"# │ COM4 │ 1D │'moon'│" '# └──────┴────┴──────┘'
@@ -92,6 +110,12 @@ reads "one under the other, among prose" "$two"
 says "which is reported" "left out, as no part of the grid: rows 1,6,10"
 table "SEG,$coms,SEG,$coms" 1,1F,1G,1E,1D,3,2F,2G,2E,2D 2,1A,1B,1C,1DP,4,2A,2B,2C,
 reads "side by side" "$two"
+table 'LCD pin name SEG1 SEG2' 'COM1         1B   sun' 'COM2         1C' '' \
+	'LCD pin name SEG3' 'COM1         moon' 'COM2         star'
+reads "a last block of one pin, all icons" \
+	"0.0,1.1,1.2,0.0,0.0,0.0,0.0 sun=2.1 moon=3.1 star=3.2"
+sed -i /SEG3/d "$work/in"
+doubted "which has lost its heading" 1 "--rows 1-3" "0.0,1.1,1.2,0.0,0.0,0.0,0.0 sun=2.1"
 table ,SEG1,SEG2 COM1,1F,1A COM2,1G,1B ,SEG1,SEG2 COM3,1E,1C COM4,1D,moon
 reads "split by COM" "$one"
 table ,COM1,COM2 SEG1,1B,1C '' ,COM1,COM2 SEG1,1C,1B
@@ -137,6 +161,9 @@ fails 1 "row 3, column 5: $short @3,5=-" --chip nju6541a -
 table 'PIN COM1 COM2 COM3 COM4' '1 1F 1G 1E 1D' '2 1A 1B 1C'
 fails 1 "row 3, column 1: the row has no word for each heading, \
 and the rows do not line up under them" --chip nju6541a --wire 1-2:1 -
+table 'LCD  S0   S1      S2' 'COM1 1B auto LOW BAT' 'COM2 1C  sun    moon'
+fails 1 "row 2, column 1: the row has no word for each heading, \
+and the rows do not line up under them" --chip nju6541a -
 table ,COM1,COM2,COM3,C0M4 SEG1,1F,1G,1E,sun SEG2,1A,1B,1C,moon
 doubted "a misspelt COM over icons" 1 "--as @1,5=COM4" \
 	"2.1,2.2,2.3,0.0,1.3,1.1,1.2 sun=1.4 moon=2.4"

@@ -71,6 +71,11 @@ doubted "colons with serial numbers" 0 "--as COL1=2COL --as COL2=2COL2" \
 	"$d1 $d2 colon=6.4,8.4 $d3 $d4"
 digits %@ - - DP1 -
 doubted "a point with a serial number" 0 "--as DP1=3DP" "$d1 $d2 $d3 point=6.4 $d4"
+digits %@ DP20 - -
+more 'SEG7,DP2,half digit,,'
+doubted "points that are named after ranges" 1 \
+	"--as DP2=icon:DP2 --as 'half digit=0B/0C' --as DP20=1DP" \
+	"0.0,7.2,7.2,0.0,0.0,0.0,0.0 $d1 point=2.4 $d2 $d3 dp2=7.1"
 digits %@ DP1 - - COL2
 reads "marks whose numbers are their digits'" "$d1 point=2.4 $d2 colon=8.4 $d3 $d4"
 digits %@ - 2DP 3DP
@@ -134,6 +139,9 @@ table ,COM1,COM2,COM3,COM4 SEG1,1A,1F,1E, SEG2,1B,1G,1C,1D 'SEG3,2A,2F,2E,2H (do
 sed -i 's/^/# /' "$work/in"
 doubted "a point that is left of its digit" 1 "--as '2H (dot)=1DP'" \
 	"1.1,2.1,2.3,2.4,1.3,1.2,2.2 point=3.4 3.1,4.1,4.3,4.4,3.3,3.2,4.2"
+digits %@ 1P
+sed -i s/1D/1P/ "$work/in"
+doubted "a slip that looks like a point" 1 "--as @2,5=1D --as @3,5=1DP" "$d1 point=2.4"
 digits %@ / /
 doubted "a sign for nothing" 1 "--as /=-" "$d1 $d2"
 digits %@ 1A/2A "it's"

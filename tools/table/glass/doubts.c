@@ -8,14 +8,18 @@
 
 #define INNER_STROKES	4
 
+static bool is_twice(const struct glass *glass, const struct item *item)
+{
+	for (const struct item *other = glass->item; other < glass->end; other++)
+		if (other != item && !strcmp(other->cell.label, item->cell.label))
+			return true;
+
+	return false;
+}
+
 void doubts_suggest(struct glass *glass, struct item *item, const char *meaning)
 {
-	bool twice = false;
-
-	for (struct item *other = glass->item; other < glass->end; other++)
-		twice |= other != item && !strcmp(other->cell.label, item->cell.label);
-
-	report_as(glass->report, &item->cell, meaning, twice);
+	report_as(glass->report, &item->cell, meaning, is_twice(glass, item));
 	item->doubted = true;
 }
 
@@ -188,6 +192,9 @@ static void doubt_unclear(struct glass *glass, struct item *item)
 	report_fault(glass->report, &item->cell,
 		     "%s is ambiguous: use --letters for a stroke, or --as for a point or an icon",
 		     ITEM(item));
+
+	if (is_twice(glass, item) && doubts_suggest_slip(glass, item, LABEL_POINT))
+		return;
 
 	if (label->kind == LABEL_AMBIGUOUS ||
 	    (!strcmp(label->name, "H") && is_in_style(glass, item) &&

@@ -205,18 +205,30 @@ static void check_serial_colons(struct glass *glass)
 	}
 }
 
+/* DP9 with no digit 9 shows that the table does not number its points by their digits. */
+static bool has_stray_point(const struct glass *glass)
+{
+	for (unsigned int digit = 0; digit < LABEL_DIGITS; digit++)
+		if (serial_mark(glass, digit, LABEL_POINT) &&
+		    !(glass->draft[digit].parts & STROKE_PARTS))
+			return true;
+
+	return false;
+}
+
 /* DP1 on a pin of a digit that is on neither side of it. */
 static void check_serial_points(struct glass *glass)
 {
 	struct item *item[LABEL_DIGITS];
+	bool stray = has_stray_point(glass);
 	unsigned int count = 0;
 
 	for (unsigned int i = 0; i < glass->likely.count; i++) {
 		unsigned int digit = glass->likely.number[i];
 		struct item *point = serial_mark(glass, digit, LABEL_POINT);
 
-		if (point && neighbour(glass, point) >= 0 && !marks_on_pin(glass, point, digit) &&
-		    neighbour(glass, point) != (int)i + 1) {
+		if (point && (stray || neighbour(glass, point) >= 0) &&
+		    !marks_on_pin(glass, point, digit) && neighbour(glass, point) != (int)i + 1) {
 			point->doubted = true;
 			item[count++] = point;
 		}

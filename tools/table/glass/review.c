@@ -90,11 +90,14 @@ static void check_near_stroke(struct glass *glass, struct item *item)
 	}
 }
 
-/* BC4 or ADG1 for strokes that the digit lacks, or a bare BC or 1 for a half digit. */
+/* BC4 or ADG1 for strokes that the digit lacks, or BC, 1 or "half digit" for that. */
 static void check_joined(struct glass *glass, struct item *item)
 {
 	const char *name = table_unwrap(item->icon), *c = name, *meaning = "";
-	unsigned int strokes = strcmp(c, "1") ? 0 : HALF_DIGIT, digit;
+	unsigned int strokes = 0, digit;
+
+	if (!strcmp(name, "1") || (strcasestr(name, "half") && strcasestr(name, "digit")))
+		c = "BC";
 
 	for (; *c && strchr("ABCDEFG/,+", toupper((unsigned char)*c)); c++)
 		if (isalpha((unsigned char)*c))
@@ -103,7 +106,7 @@ static void check_joined(struct glass *glass, struct item *item)
 	    !glass->likely.count)
 		return;
 
-	digit = *c && c != name ? atoi(c) : glass->likely.number[0] - 1;
+	digit = *c ? atoi(c) : glass->likely.number[0] - 1;
 	if (digit >= LABEL_DIGITS ||
 	    (glass->draft[digit].parts | glass->draft[digit].promised) & strokes ||
 	    (strokes != HALF_DIGIT && !glass->draft[digit].parts))

@@ -13,7 +13,6 @@
 
 /* Columns with no heading: so many on the left, and one on the right. */
 #define MARGIN		3
-#define LONGEST_JOIN	80
 
 struct ruler {
 	struct grid *grid;
@@ -21,42 +20,21 @@ struct ruler {
 	size_t end;		/* of the titles, which start at MARGIN */
 	size_t first, last;	/* the span of those that are COMs or pins */
 	bool even;		/* all rows have as many words */
+	bool mostly_aligned;
 };
 
-const struct table_cell *aligned_join(struct grid *grid, const struct table_cell *first,
-				      const struct table_cell *next)
+/* Words with one space between them may be one title, as "LCD pin", or two, as "Pad SEG". */
+static void read_titles(struct ruler *ruler, const struct table_row *head, bool phrases)
 {
-	struct table_cell *cell;
-
-	if (strnlen(first->label, LONGEST_JOIN) == LONGEST_JOIN)
-		return first;
-
-	cell = pool_alloc(1, sizeof(*cell));
-	*cell = *first;
-	cell->label = table_unwrap(pool_format("%s %s", first->label, next->label));
-	cell->text = cell->label;
-	cell->stated = false;
-	cell->to = next->to;
-	aliases_apply(grid->rules->aliases, cell);
-	table_set_role(cell);
-
-	return cell;
-}
-
-static bool is_phrase(const struct table_cell *first, const struct table_cell *next)
-{
-	return next->from == first->to + 1 && first->role == TABLE_WORD && next->role == TABLE_WORD;
-}
-
-static void read_titles(struct ruler *ruler, const struct table_row *head)
-{
+	memset(ruler->title, 0, sizeof(ruler->title));
 	ruler->end = MARGIN;
+	ruler->first = 0;
 
 	for (const struct table_cell *cell = head->cell; cell < head->cell + head->count; cell++) {
 		const struct table_cell **previous = &ruler->title[ruler->end - 1];
 
-		if (*previous && is_phrase(*previous, cell))
-			*previous = aligned_join(ruler->grid, *previous, cell);
+		if (phrases && *previous && is_phrase(*previous, cell))
+			*previous = phrase_join(ruler->grid, *previous, cell);
 		else
 			ruler->title[ruler->end++] = cell;
 	}
@@ -107,7 +85,10 @@ static size_t column_of(const struct ruler *ruler, const struct table_cell *word
 static bool may_join(const struct ruler *ruler, size_t column, const struct table_cell *first,
 		     const struct table_cell *next)
 {
-	return !holds_labels(ruler, column) || is_phrase(first, next);
+	if (holds_labels(ruler, column))
+		return is_phrase(first, next);
+
+	return column > ruler->first || first->role < TABLE_COM;
 }
 
 /* Whether what looks like a stroke may be in a column that is not for labels. */
@@ -117,11 +98,25 @@ static bool is_aside(const struct ruler *ruler, size_t column)
 	       role_nearly_com(ruler->title[column]);
 }
 
+static bool is_under(const struct ruler *ruler, const struct table_cell *word, size_t column)
+{
+	return ruler->title[column] && distance(word, ruler->title[column]) < 0;
+}
+
+/* Two words with one space between them are two cells only if each is under its title. */
+static bool is_torn(const struct ruler *ruler, const struct table_cell *word, size_t column,
+		    size_t before)
+{
+	return column != before && is_phrase(word - 1, word) &&
+	       (holds_labels(ruler, column) || holds_labels(ruler, before)) &&
+	       !(is_under(ruler, word - 1, before) && is_under(ruler, word, column));
+}
+
 /* Returns how many words joined the one before them, or -1 if the row is not aligned. */
 static int by_position(const struct ruler *ruler, const struct table_row *row,
 		       const struct table_cell **out)
 {
-	size_t at = MARGIN, margin = 0;
+	size_t at = MARGIN, margin = 0, before = 0;
 	int joined = 0;
 
 	for (const struct table_cell *word = row->cell; word < row->cell + row->count; word++) {
@@ -140,8 +135,17 @@ static int by_position(const struct ruler *ruler, const struct table_row *row,
 		if (out[at] && is_phrase(out[at], word) &&
 		    (!column || column == ruler->end || distance(word, ruler->title[column]) >= 0))
 			column = at;
-		if (!column)
+		if (!column || (word->spaced && is_torn(ruler, word, column, before)))
 			return -1;
+
+		/* A second column of keys, with no title. */
+		if (column < ruler->first && out[column] && is_key(out[column]) && is_key(word) &&
+		    !strchr(ruler->title[column]->label, ' ')) {
+			if (margin == MARGIN)
+				return -1;
+			out[margin++] = word;
+			continue;
+		}
 
 		if (word->role == TABLE_STROKE && !holds_labels(ruler, column) &&
 		    !is_aside(ruler, column))
@@ -149,8 +153,9 @@ static int by_position(const struct ruler *ruler, const struct table_row *row,
 		if (out[column] && !may_join(ruler, column, out[column], word))
 			return -1;
 
-		out[column] = out[column] ? aligned_join(ruler->grid, out[column], word) : word;
+		out[column] = out[column] ? phrase_join(ruler->grid, out[column], word) : word;
 		joined += out[column] != word;
+		before = column;
 		at = column < ruler->end ? column : at;
 	}
 
@@ -221,12 +226,23 @@ static bool by_tail(const struct ruler *ruler, const struct table_row *row,
 {
 	size_t labels = ruler->last - ruler->first + 1, lead = row->count - labels;
 
-	if (!ruler->even || row->count <= labels || lead > ruler->first - MARGIN ||
+	if (!ruler->even || row->count <= labels || lead > ruler->first - MARGIN + 1 ||
 	    (ruler->last + 1 < ruler->end && *ruler->title[ruler->last + 1]->text != '('))
 		return false;
 
-	put_words(out + MARGIN, row->cell, lead);
+	put_words(out + MARGIN - (lead > ruler->first - MARGIN), row->cell, lead);
 	put_words(out + ruler->first, row->cell + lead, labels);
+
+	return true;
+}
+
+static bool by_key_alone(const struct ruler *ruler, const struct table_row *row,
+			 const struct table_cell **out)
+{
+	if (row->count != 1 || !is_key(row->cell) || ruler->first > MARGIN + 1)
+		return false;
+
+	out[ruler->first - 1] = row->cell;
 
 	return true;
 }
@@ -239,23 +255,33 @@ static bool by_order(const struct ruler *ruler, const struct table_row *row,
 	return by_count(ruler, row, out) || by_segs(ruler, row, out);
 }
 
-static bool has_labels(const struct table_row *row)
+static bool has_trailer(const struct ruler *ruler)
+{
+	return ruler->last + 1 < ruler->end;
+}
+
+/* A row with no labels may be lost, but not an idle SEG0, which tells how the SEGs count. */
+static bool matters(const struct table_row *row)
 {
 	struct census census = role_census(row);
 
-	return census.words || census.strokes || (!census.coms && census.keys > 1);
+	return census.words || census.strokes ||
+	       (!census.coms && (census.keys > 1 || (census.keys && !census.first->number)));
 }
 
-/* False if the row does not bear out the places. */
+/*
+ * False if the row does not bear out the places. Its order says nothing against them if a
+ * note after the labels could have made up for a blank.
+ */
 static bool place_row(const struct ruler *ruler, const struct table_row *row,
 		      const struct table_cell **out, bool *guessed)
 {
 	const struct table_cell *ordered[GRID_WIDTH];
 	int joined = by_position(ruler, row, out);
 
-	if (!has_labels(row)) {
+	if (!matters(row)) {
 		if (joined < 0)
-			by_order(ruler, row, out);
+			memset(out, 0, (ruler->end + 1) * sizeof(*out));
 		return true;
 	}
 	if (joined < 0)
@@ -266,56 +292,123 @@ static bool place_row(const struct ruler *ruler, const struct table_row *row,
 		return true;
 	}
 
+	for (size_t i = ruler->first; i <= ruler->last; i++) {
+		if (ordered[i] && ordered[i] != out[i]) {
+			*guessed = true;
+			return has_trailer(ruler);
+		}
+	}
+
+	return true;
+}
+
+/* False if the row's words do not fit, or plainly stand somewhere else than their order says. */
+static bool order_row(const struct ruler *ruler, const struct table_row *row,
+		      const struct table_cell **out)
+{
+	const struct table_cell *placed[GRID_WIDTH] = {};
+
+	if (!by_order(ruler, row, out) && !by_tail(ruler, row, out))
+		return !matters(row) || by_key_alone(ruler, row, out);
+	if (!ruler->mostly_aligned)
+		return true;
+	if (by_position(ruler, row, placed) < 0)
+		return !has_phrase(row);
+
 	for (size_t i = ruler->first; i <= ruler->last; i++)
-		if (ordered[i] && ordered[i] != out[i])
+		if (out[i] && !placed[i])
 			return false;
 
 	return true;
 }
 
-static void order_row(const struct ruler *ruler, const struct table_row *row,
-		      const struct table_cell **out)
+/* Fill the body of a fresh sheet, and return how many rows do not fit. */
+static size_t fill(struct ruler *ruler, struct sheet *sheet, struct table_row **row, size_t body,
+		   bool placing, bool refusing)
 {
-	if (by_order(ruler, row, out) || by_tail(ruler, row, out) || !has_labels(row))
-		return;
+	size_t misfits = 0;
+	bool guessed = false;
 
-	ruler->grid->ragged += row->count;
-	report_stop(ruler->grid->report, row->cell,
-		    "the row has no word for each heading, and the rows do not line up under them");
+	sheet->width = ruler->end + 1;
+	sheet->cell = pool_alloc(sheet->rows * sheet->width, sizeof(*sheet->cell));
+
+	for (size_t i = body; i < sheet->rows; i++) {
+		const struct table_cell **out = &sheet->cell[i * sheet->width];
+
+		if (placing ? place_row(ruler, row[i], out, &guessed) : order_row(ruler, row[i],
+										  out))
+			continue;
+
+		misfits++;
+		if (!refusing)
+			continue;
+
+		memset(out, 0, sheet->width * sizeof(*out));
+		ruler->grid->ragged += row[i]->count;
+		report_stop(ruler->grid->report, row[i]->cell, "%s, %s",
+			    "the row has no word for each heading",
+			    "and the rows do not line up under them");
+	}
+
+	ruler->grid->by_position |= guessed && !misfits;
+	if (placing)
+		ruler->mostly_aligned |= 2 * misfits < sheet->rows - body;
+
+	return misfits;
+}
+
+static bool try_fill(struct ruler *ruler, struct sheet *sheet, struct table_row **row, size_t head,
+		     size_t body, bool placing)
+{
+	read_titles(ruler, row[head], true);
+	if (!fill(ruler, sheet, row, body, placing, false))
+		return true;
+
+	read_titles(ruler, row[head], false);
+
+	return !fill(ruler, sheet, row, body, placing, false);
+}
+
+/* By places if they hold, or else by order. True for places. */
+static bool fill_body(struct ruler *ruler, struct sheet *sheet, struct table_row **row, size_t head,
+		      size_t body)
+{
+	struct table_row **joined = phrase_join_rows(ruler->grid, row, sheet->rows, body) ?: row;
+
+	if (try_fill(ruler, sheet, joined, head, body, true) ||
+	    (joined != row && !ruler->grid->tabs && try_fill(ruler, sheet, row, head, body, true)))
+		return true;
+
+	if (!try_fill(ruler, sheet, joined, head, body, false)) {
+		read_titles(ruler, row[head], true);
+		fill(ruler, sheet, joined, body, false, true);
+	}
+
+	return false;
 }
 
 struct sheet aligned_sheet(struct grid *grid, struct table_row **row, size_t rows, size_t head,
 			   size_t body)
 {
-	struct ruler ruler = { .grid = grid };
+	struct ruler ruler = { .grid = grid, .even = rows - body > 2 };
 	struct sheet sheet = { .rows = rows };
-	bool aligned = true, guessed = false;
+	bool aligned;
 
-	read_titles(&ruler, row[head]);
-	if (!ruler.first)
-		return (struct sheet){};
-
-	ruler.even = rows - body > 2;
 	for (size_t i = body; i < rows; i++)
 		ruler.even &= row[i]->count == row[body]->count;
 
-	sheet.width = ruler.end + 1;
-	sheet.cell = pool_alloc(rows * sheet.width, sizeof(*sheet.cell));
-
-	for (size_t i = body; i < rows && aligned; i++)
-		aligned = place_row(&ruler, row[i], &sheet.cell[i * sheet.width], &guessed);
-	for (size_t i = body; i < rows && !aligned; i++)
-		order_row(&ruler, row[i], &sheet.cell[i * sheet.width]);
-	grid->by_position |= aligned && guessed;
+	aligned = fill_body(&ruler, &sheet, row, head, body);
+	memcpy(&sheet.cell[head * sheet.width], ruler.title, ruler.end * sizeof(*sheet.cell));
 
 	/* A further heading that does not fit stays blank. */
 	for (size_t i = 0; i < body; i++) {
 		const struct table_cell **out = &sheet.cell[i * sheet.width];
 		struct ruler other = { .grid = grid };
 
-		if (row[i]->count < GRID_WIDTH - MARGIN)
-			read_titles(&other, row[i]);
+		if (i == head || row[i]->count > GRID_WIDTH - GRID_SPARE)
+			continue;
 
+		read_titles(&other, row[i], true);
 		if (other.end == ruler.end)
 			memcpy(out, other.title, ruler.end * sizeof(*out));
 		else if (!aligned || by_position(&ruler, row[i], out) < 0)

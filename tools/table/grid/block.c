@@ -15,6 +15,8 @@ struct stray {
 
 void block_add(struct grid *grid, struct grid_entry entry)
 {
+	grid->entry = grid->entry ?: pool_alloc(GRID_ENTRIES, sizeof(*grid->entry));
+
 	if (grid->entries < GRID_ENTRIES) {
 		grid->entry[grid->entries++] = entry;
 		grid->labels += entry.label->role != TABLE_NOTHING;

@@ -193,6 +193,7 @@ static void cut_words(struct cutter *cut, struct table_row *row, unsigned int nu
 
 		*cell = (struct table_cell){ .row = number, .column = ++row->count, .from = x };
 		word = cut->in;
+		cell->spaced = row->count > 1 && word[-1] == ' ' && x == cell[-1].to + 1;
 		while (!strchr(" \t|\n", *cut->in) || number_belongs(word, cut->in - word, cut->in))
 			x = step(cut, x);
 

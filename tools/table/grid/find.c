@@ -36,7 +36,7 @@ static int read_plain(struct table_plane *plane, const char *text, bool pasted,
 	size_t most = 0;
 
 	for (const char *c = pasted ? SEPARATORS " " : SEPARATORS; *c; c++) {
-		struct cut cut = { *c, *c == CUT_ALIGNED ? 8 : 0, pasted };
+		struct cut cut = { *c, *c == CUT_ALIGNED ? TAB_WIDTH : 0, pasted };
 		struct pool_block *mark = pool_mark();
 		size_t count;
 
@@ -60,7 +60,7 @@ static void search(struct grid *grid, const char *text, const struct trial *tria
 	struct table_error error;
 
 	grid->cut = trial->cut;
-	grid->entry = pool_alloc(GRID_ENTRIES, sizeof(*grid->entry));
+	grid->tabs = strchr(text, '\t');
 	aliases_forget_use(grid->rules->aliases);
 	if (cut_table(&grid->table, text, trial->cut, grid->rules, &error))
 		report_stop(grid->report, NULL, "%s", error.text);
@@ -117,12 +117,12 @@ static bool aligned_is_better(const struct trial *aligned, const struct trial *s
 static struct trial try_aligned(const char *text, const struct table_rules *rules, bool list,
 				bool *torn)
 {
-	struct trial wide = try_cut(text, rules, CUT_ALIGNED, 8, list), narrow;
+	struct trial wide = try_cut(text, rules, CUT_ALIGNED, TAB_WIDTH, list), narrow;
 
 	if (!strchr(text, '\t'))
 		return wide;
 
-	narrow = try_cut(text, rules, CUT_ALIGNED, 4, list);
+	narrow = try_cut(text, rules, CUT_ALIGNED, TAB_WIDTH / 2, list);
 	*torn = !wide.faults && !narrow.faults && wide.places != narrow.places;
 
 	return narrow.faults < wide.faults ? narrow : wide;
@@ -194,6 +194,10 @@ int table_read(struct table_plane *plane, const char *text, const struct table_r
 			return report_stop(report, NULL, "%s", error.text);
 	}
 
+	if (plane->other_pins)
+		report_note(report,
+			    "row %u is left out, though it numbers the pins too; see --rows",
+			    plane->other_pins->row);
 	if (plane->seg0)
 		report_note(report, "SEG0 is the chip's SEG1");
 	if (plane->com0)

@@ -16,9 +16,11 @@
 
 #define CUT_BARS	'|'
 #define CUT_ALIGNED	' '
+#define TAB_WIDTH	8
 
 /* These bound the work on a hostile file; no glass comes near them. */
 #define GRID_WIDTH	300
+#define GRID_SPARE	8	/* of that, for columns with no heading */
 #define GRID_BLOCKS	64
 #define GRID_ENTRIES	(8 * TABLE_PINS)
 
@@ -51,6 +53,7 @@ struct grid {
 	const struct table_rules *rules;
 	struct report *report;
 	struct cut cut;
+	bool tabs;			/* the text has some */
 	struct table table;
 	struct grid_entry *entry;
 	size_t entries;
@@ -136,9 +139,15 @@ bool role_nearly_com(const struct table_cell *cell);
 struct sheet sheet_make(struct grid *grid, struct table_row **row, size_t rows, size_t head,
 			size_t body);
 
+/* phrase.c */
+bool is_phrase(const struct table_cell *first, const struct table_cell *next);
+bool has_phrase(const struct table_row *row);
+const struct table_cell *phrase_join(struct grid *grid, const struct table_cell *first,
+				     const struct table_cell *next);
+struct table_row **phrase_join_rows(struct grid *grid, struct table_row **row, size_t rows,
+				    size_t body);
+
 /* aligned.c */
-const struct table_cell *aligned_join(struct grid *grid, const struct table_cell *first,
-				      const struct table_cell *next);
 struct sheet aligned_sheet(struct grid *grid, struct table_row **row, size_t rows, size_t head,
 			   size_t body);
 

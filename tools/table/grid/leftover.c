@@ -17,25 +17,30 @@ struct known {
 	bool key[TABLE_PINS];
 };
 
-/* The next word, if it is like 1A or A1. Returns the stroke's bit, or 0. */
+/* The next word, if it is like A1 or ends as 1A and D1-A do. Returns the stroke's bit, or 0. */
 static unsigned int next_stroke(const char **text, unsigned int *digit, bool *letter_first)
 {
-	const char *word = *text;
+	const char *word = *text, *number;
 	size_t len = 0;
 	int letter;
 
-	while (isalnum((unsigned char)word[len]))
+	while (isalnum((unsigned char)word[len]) || (len && word[len] && strchr("-_", word[len])))
 		len++;
 	*text += len ?: 1;
-	if (len < 2 || len > 3)
+	if (len < 2 || !strncasecmp(word, "0x", 2))
 		return 0;
 
-	*letter_first = isalpha((unsigned char)*word);
-	letter = toupper((unsigned char)word[*letter_first ? 0 : len - 1]);
-	if (letter < 'A' || letter > 'G' || strspn(word + *letter_first, NUMERALS) != len - 1)
+	*letter_first = len <= 3 && strspn(word + 1, NUMERALS) == len - 1;
+	letter = toupper((unsigned char)word[*letter_first ? 0 : --len]);
+	len -= len > 1 && strchr("-_", word[len - 1]);
+
+	number = word + len;
+	while (number > word && isdigit((unsigned char)number[-1]))
+		number--;
+	if (letter < 'A' || letter > 'G' || number == word + len || word + len - number > 2)
 		return 0;
 
-	*digit = atoi(word + *letter_first);
+	*digit = atoi(number);
 
 	return 1U << (letter - 'A');
 }
@@ -72,6 +77,27 @@ static unsigned int count_new_strokes(const struct known *known, const struct ta
 	}
 
 	return count;
+}
+
+static bool starts_with_com(const struct table_row *row)
+{
+	struct census census = role_census(row);
+
+	return !row->taken && census.coms == 1 && census.first == census.com;
+}
+
+/* One of a run of COMs' rows, whose heading was not found. */
+static bool is_orphan(const struct table *table, const struct table_row *row)
+{
+	struct census census = role_census(row);
+	bool numbers = false;
+
+	for (size_t i = 0; i < row->count; i++)
+		numbers |= row->cell[i].role == TABLE_NUMBER;
+
+	return starts_with_com(row) && !numbers && census.words + census.strokes + census.keys &&
+	       ((row > table->row && starts_with_com(row - 1)) ||
+		(row + 1 < table->row + table->rows && starts_with_com(row + 1)));
 }
 
 /* @last is the nearest row of a block. */
@@ -136,7 +162,7 @@ void leftover_check(struct grid *grid)
 	for (const struct table_row *row = table->row; row < table->row + table->rows; row++) {
 		if (row->taken) {
 			last = row;
-		} else if (belongs(&known, row, last)) {
+		} else if (belongs(&known, row, last) || is_orphan(table, row)) {
 			report_doubt(grid->report, role_census(row).first,
 				     "the row looks like part of the table, but has no place");
 			doubted = true;

@@ -169,8 +169,8 @@ static const struct table_cell *label_at(struct grid *grid, const struct table_r
 	if (grid->cut.separator != CUT_ALIGNED || !last || is_whole_list(label))
 		return label;
 
-	for (size_t i = track + 1; i < row->count && row->cell[i].from == label->to + 1; i++)
-		label = aligned_join(grid, label, &row->cell[i]);
+	for (size_t i = track + 1; i < row->count && row->cell[i].spaced; i++)
+		label = phrase_join(grid, label, &row->cell[i]);
 
 	return label;
 }

@@ -13,6 +13,7 @@
 #include "grid.h"
 
 #define MOST_HEADINGS	6
+#define CORNER_WORDS	4
 #define MOST_TRACKS	24
 
 static bool is_aligned(const struct grid *grid)
@@ -27,22 +28,26 @@ static bool heads_coms(const struct table_row *row)
 	return census.coms > 1 && !census.keys && !census.strokes;
 }
 
-/* A COM's own row may be all icons such as S1, but never SEG1. */
+/* Neither prose with a number in it, nor "1 COM1" from a list, nor "COM1 S1 S2" with icons. */
 static bool heads_pins(const struct table_row *row)
 {
 	struct census census = role_census(row);
-	bool com_first = census.coms == 1 && census.first == census.com;
+	bool named = false;
 
-	for (size_t i = 0; com_first && i < row->count; i++)
-		if (is_key(&row->cell[i]) && !strncasecmp(row->cell[i].text, "SEG", 3))
-			com_first = false;
-
-	if (census.strokes || com_first || row->count == 1)
+	if (census.strokes || !census.keys)
 		return false;
 
-	/* Neither prose with a number in it, nor "1 COM1" from a list. */
-	return census.keys > 2 || (census.keys == 2 && census.words <= 2) ||
-	       (census.keys == 1 && census.words <= 1 && !census.coms);
+	for (size_t i = 0; i < row->count; i++)
+		named |= !strncasecmp(row->cell[i].text, "SEG", 3);
+	if (!named && census.coms == 1 && census.first == census.com)
+		return false;
+
+	if (census.keys > 2 || census.coms > 1)
+		return census.keys > 2 || census.words <= CORNER_WORDS;
+	if (census.keys == 1 && !named)
+		return !census.coms && (census.words <= 1 || is_key(&row->cell[row->count - 1]));
+
+	return census.words <= CORNER_WORDS && (census.keys == 2 || !census.coms);
 }
 
 static bool is_com_row(const struct table_row *row)

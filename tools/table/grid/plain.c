@@ -233,6 +233,10 @@ static int find_top(struct plain *plain)
 	for (size_t row = 0; row < plain->top; row++) {
 		const struct table_cell *key = cell_at(plain->table, row, plain->key);
 
+		if (!plain->across && used_width(&plain->table->row[row]) > 2 &&
+		    pin_number(cell_at(plain->table, row, 2)->text) >= 0)
+			plain->plane->other_pins = cell_at(plain->table, row, 2);
+
 		if (!plain->across && com_of_line(plain, row) >= 0)
 			plain->top = 0;
 		else if (plain->across && pin_number(key->text) >= 0 &&

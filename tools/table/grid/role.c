@@ -127,7 +127,7 @@ void table_set_role(struct table_cell *cell)
 	const char *text = cell->text, *note;
 	struct table_cell inner = {};
 
-	cell->role = table_is_nothing(text) ? TABLE_NOTHING : TABLE_WORD;
+	cell->role = table_is_nothing(text) || !strcmp(text, "_") ? TABLE_NOTHING : TABLE_WORD;
 	if (cell->role == TABLE_NOTHING || strnlen(text, LONGEST_HEADING) == LONGEST_HEADING)
 		return;
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* njuctl overlay: the cells of separated rows, put under their headings. */
 
+#include <string.h>
+
 #include "grid.h"
 
 /* The number of cells, without the blank ones at the end. */
@@ -35,6 +37,8 @@ static bool may_be_short(struct grid *grid, const struct sheet *sheet, size_t he
 	if (aliases_have_place(grid->rules->aliases, last->row,
 			       last->column + sheet->width - row->count))
 		return true;
+	if (census.first && role_heads_notes(census.first))
+		return true;
 	if (!census.words && !census.strokes && (census.coms || census.keys == 1))
 		return true;
 
@@ -56,13 +60,55 @@ static bool may_be_short(struct grid *grid, const struct sheet *sheet, size_t he
 	return true;
 }
 
+/* Only for the COM pins, which may have no headings. */
 static bool may_be_long(const struct sheet *sheet, const struct table_row *row)
 {
-	for (size_t i = sheet->width; i < row->count; i++)
+	bool com = false;
+
+	for (size_t i = sheet->width; i < row->count; i++) {
 		if (row->cell[i].role != TABLE_NOTHING && !is_common(&row->cell[i]))
 			return false;
+		com |= is_common(&row->cell[i]);
+	}
 
-	return true;
+	return com || used_width(row) <= sheet->width;
+}
+
+static size_t first_key(const struct table_row *row)
+{
+	size_t column = 0;
+
+	while (column < row->count && !is_key(&row->cell[column]))
+		column++;
+
+	return column;
+}
+
+/* Tabs that only line words up give two rows of pins different lengths and starts. */
+static bool has_slipped(const struct table_row *row, const struct table_row *head)
+{
+	return first_key(row) < row->count && first_key(head) < head->count &&
+	       first_key(row) != first_key(head) && row->count != head->count;
+}
+
+/* After a long heading, the rows may have a second tab only to line up with it. */
+static void check_tabs(struct grid *grid, const struct sheet *sheet, size_t head, size_t body)
+{
+	for (size_t column = 0; column + 2 < sheet->width; column++) {
+		const struct table_cell *title = sheet_at(sheet, head, column);
+		size_t row = body;
+
+		while (row < sheet->rows && !*sheet_at(sheet, row, column + 1)->text &&
+		       strnlen(sheet_at(sheet, row, column)->label, TAB_WIDTH) < TAB_WIDTH)
+			row++;
+		if (row < sheet->rows || strnlen(title->label, TAB_WIDTH) < TAB_WIDTH ||
+		    title->stated || sheet_at(sheet, head, column + 1)->role < TABLE_COM)
+			continue;
+
+		report_doubt(grid->report, title, "%s has a blank column after it; %s",
+			     QUOTED(title),
+			     "if its tabs only line words up, use expand(1); if not, --as");
+	}
 }
 
 static void refuse(struct grid *grid, const struct sheet *sheet, const struct table_row *row)
@@ -97,7 +143,7 @@ struct sheet sheet_make(struct grid *grid, struct table_row **row, size_t rows, 
 	struct sheet sheet = { .rows = rows };
 	size_t shift;
 
-	if (used_width(row[head]) > GRID_WIDTH - 8 || grid->blocks == GRID_BLOCKS)
+	if (used_width(row[head]) > GRID_WIDTH - GRID_SPARE || grid->blocks == GRID_BLOCKS)
 		return (struct sheet){};
 
 	grid->blocks++;
@@ -107,8 +153,13 @@ struct sheet sheet_make(struct grid *grid, struct table_row **row, size_t rows, 
 	shift = lacks_corner(row, rows, head, body);
 	sheet.width = used_width(row[head]) + shift;
 	sheet.cell = pool_alloc(rows * sheet.width, sizeof(*sheet.cell));
-	for (size_t i = 0; i < body; i++)
+	for (size_t i = 0; i < body; i++) {
+		if (has_slipped(row[i], row[head]))
+			report_stop(grid->report, &row[i]->cell[first_key(row[i])],
+				    "the pins start in another column in row %u",
+				    row[head]->cell->row);
 		put_row(&sheet, i, row[i], row[i]->count == row[head]->count ? shift : 0);
+	}
 
 	for (size_t i = body; i < rows; i++) {
 		if (row[i]->count < sheet.width ? may_be_short(grid, &sheet, head, body, row[i]) :
@@ -117,6 +168,9 @@ struct sheet sheet_make(struct grid *grid, struct table_row **row, size_t rows, 
 		else
 			refuse(grid, &sheet, row[i]);
 	}
+
+	if (grid->cut.separator == '\t' && !grid->report->stopped)
+		check_tabs(grid, &sheet, head, body);
 
 	return sheet;
 }

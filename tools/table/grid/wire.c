@@ -33,11 +33,11 @@ static void fail_twice(struct wiring *w, const struct grid_entry *entry,
 static void sort_entries(struct wiring *w)
 {
 	const struct table_rules *rules = w->grid->rules;
-	const struct grid_entry *entry = w->grid->entry, *end = entry + w->grid->entries;
 	const struct table_cell *refused = NULL;
 	struct report *report = w->grid->report;
 
-	for (; entry < end; entry++) {
+	for (size_t i = 0; i < w->grid->entries; i++) {
+		const struct grid_entry *entry = &w->grid->entry[i];
 		unsigned int com = entry->com->number + w->plane->com0;
 		const struct grid_entry **slot;
 

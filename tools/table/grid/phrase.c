@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0
+/* njuctl overlay: cells of several words, as "LOW BAT", in aligned text. */
+
+#include <string.h>
+
+#include "grid.h"
+
+#define LONGEST_JOIN	80
+
+const struct table_cell *phrase_join(struct grid *grid, const struct table_cell *first,
+				     const struct table_cell *next)
+{
+	struct table_cell *cell;
+
+	if (strnlen(first->label, LONGEST_JOIN) == LONGEST_JOIN)
+		return first;
+
+	cell = pool_alloc(1, sizeof(*cell));
+	*cell = *first;
+	cell->label = table_unwrap(pool_format("%s %s", first->label, next->label));
+	cell->text = cell->label;
+	cell->stated = false;
+	cell->to = next->to;
+	aliases_apply(grid->rules->aliases, cell);
+	table_set_role(cell);
+
+	return cell;
+}
+
+bool is_phrase(const struct table_cell *first, const struct table_cell *next)
+{
+	return next->spaced && first->role == TABLE_WORD && next->role == TABLE_WORD;
+}
+
+bool has_phrase(const struct table_row *row)
+{
+	for (size_t i = 1; i < row->count; i++)
+		if (is_phrase(&row->cell[i - 1], &row->cell[i]))
+			return true;
+
+	return false;
+}
+
+/* Whether one space is all that parts some cells, so that it tells nothing. */
+static bool is_tight(const struct table_row *row)
+{
+	for (const struct table_cell *cell = row->cell + 1; cell < row->cell + row->count; cell++)
+		if (cell->spaced && (cell->role == TABLE_STROKE || cell[-1].role == TABLE_STROKE))
+			return true;
+
+	return false;
+}
+
+static struct table_row *join_row(struct grid *grid, const struct table_row *row)
+{
+	struct table_row *copy = pool_alloc(1, sizeof(*copy));
+
+	copy->cell = pool_alloc(row->count, sizeof(*copy->cell));
+	for (const struct table_cell *cell = row->cell; cell < row->cell + row->count; cell++) {
+		struct table_cell *out = &copy->cell[copy->count];
+
+		if (copy->count && is_phrase(cell - 1, cell))
+			out[-1] = *phrase_join(grid, out - 1, cell);
+		else
+			copy->cell[copy->count++] = *cell;
+	}
+
+	return copy;
+}
+
+/* The rows with a cell for each phrase from @body on, or NULL if phrases cannot be told. */
+struct table_row **phrase_join_rows(struct grid *grid, struct table_row **row, size_t rows,
+				    size_t body)
+{
+	struct table_row **joined = pool_alloc(rows, sizeof(*joined));
+
+	for (size_t i = body; i < rows; i++)
+		if (is_tight(row[i]))
+			return NULL;
+
+	for (size_t i = 0; i < rows; i++)
+		joined[i] = i < body ? row[i] : join_row(grid, row[i]);
+
+	return joined;
+}
