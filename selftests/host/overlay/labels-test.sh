@@ -149,8 +149,9 @@ sed -i 's/^SEG2,1A/SEG2,/; $a SEG5,'"it's,,," "$work/in"
 doubted "a quote in a flag" 1 "--as 1A/2A=1A --as '@6,2=icon:it'\\''s-2'" \
 	"2.4,2.2,2.3,1.4,1.3,1.1,1.2 $d2 it's=4.4 it's-2=5.1"
 digits %@ 1H
-more SEG3,1J,1K,1M,1N SEG4,1P,1Q,,
-doubted "inner strokes" 1 "--letters st" "2.1,2.2,2.3,1.4,1.3,1.1,1.2,3.3,2.4,3.1,3.2,4.2,4.1,3.4"
+more SEG3,1J,1K,1M,1N SEG4,1P,1Q,1X,
+doubted "inner strokes" 1 "--letters st --as 1X=icon:1X" \
+	"2.1,2.2,2.3,1.4,1.3,1.1,1.2,3.3,2.4,3.1,3.2,4.2,4.1,3.4 1x=4.3"
 
 # --as
 digits %@ P1 P2

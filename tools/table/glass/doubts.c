@@ -125,6 +125,9 @@ static const char *guess_letters(unsigned int inner, unsigned int halved)
 	char list[27] = "";
 	size_t len = 0;
 
+	/* Of too many, those late in the alphabet are icons, and P is the point. */
+	if (count_bits(inner) > (halved ? 6 : 7))
+		inner &= PART('V') - 1;
 	if (count_bits(inner) > (halved ? 6 : 7))
 		inner &= ~PART('P');
 	for (int letter = 'H'; letter <= 'Z'; letter++)
