@@ -169,6 +169,7 @@ doctor()
 	fails 'may still be hidden' 0 'ESC[Ld to /dev/lcd-lumex' njuctl doctor -d lumex
 	fails 'a failed probe' 1 'njr,duty: must be one number from 2 to 4' njuctl doctor -d broken
 	fails 'and its remedy' 1 'remedy: correct that node' njuctl doctor -d broken
+	fails 'a refusal of a relative' 1 'njr,strobe-ns: must be' njuctl doctor -d module
 	fails 'a bus with no mode 3' 1 'remedy: move the chip to another controller' \
 		njuctl doctor -d modeless
 	fails 'a deferred probe' 1 'waiting: the probe is deferred' njuctl doctor -d waiting
@@ -265,6 +266,14 @@ access()
 	is 'also by njuctl' 1024 lit 1-80
 }
 
+# scenarios/serial.sh uses them.
+serial_files()
+{
+	check 'the unit of njuctl serial is installed' \
+		grep -rqs '^ExecStart=/usr/bin/njuctl ' /lib/systemd/system /usr/lib/systemd/system
+	is 'and the configurations' 'LCDd.conf lcd4linux.conf' sh -c 'ls /usr/share/nju-lcd/serial | xargs'
+}
+
 only_one()
 {
 	unbind car dash discovery meter panel salvaged speed vim
@@ -281,5 +290,6 @@ images
 doctor
 walks
 access
+serial_files
 only_one
 check 'the log is clean' log_is_clean
