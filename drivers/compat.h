@@ -30,7 +30,7 @@
 #ifdef NJU_HAVE_FB_EVENT_BLANK
 #define nju_is_fb_blank(event)	((event) == FB_EVENT_BLANK)
 #else
-#define nju_is_fb_blank(event)	false
+#define nju_is_fb_blank(event)	((void)(event), false)
 #endif
 
 /* Name the only backlight that those kernels should tell instead. */

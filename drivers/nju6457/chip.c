@@ -47,6 +47,18 @@ struct nju6457_variant {
 	bool own_com;
 };
 
+static const struct nju6457_variant nju6457_variant = {
+	.columns = NJU6457_COLUMNS,
+	.strobe_ns = 300,
+};
+
+/* The strobe is the one that libraries use on most modules. */
+static const struct nju6457_variant nju6457_sed1520_variant = {
+	.columns = 61,
+	.strobe_ns = 450,
+	.own_com = true,
+};
+
 static struct nju6457 *to_nju6457(struct nju_panel *panel)
 {
 	return container_of(panel, struct nju6457, panel);
@@ -168,14 +180,11 @@ static unsigned int nju6457_count_chips(struct platform_device *pdev)
 
 static int nju6457_probe(struct platform_device *pdev)
 {
-	const struct nju6457_variant *variant = device_get_match_data(&pdev->dev);
-	unsigned int chips = nju6457_count_chips(pdev);
 	struct device *dev = &pdev->dev;
+	const struct nju6457_variant *variant = device_get_match_data(dev) ?: &nju6457_variant;
+	unsigned int chips = nju6457_count_chips(pdev);
 	struct nju6457 *nju;
 	int ret;
-
-	if (!variant)
-		return -ENODEV;
 
 	if (chips > NJU6457_MAX_CHIPS)
 		return nju_prop_error(dev, dev_fwnode(dev), "chip", "there may be up to %d",
@@ -210,18 +219,6 @@ static void nju6457_shutdown(struct platform_device *pdev)
 {
 	nju_lcd_shutdown(&pdev->dev);
 }
-
-static const struct nju6457_variant nju6457_variant = {
-	.columns = NJU6457_COLUMNS,
-	.strobe_ns = 300,
-};
-
-/* The strobe is the one that libraries use on most modules. */
-static const struct nju6457_variant nju6457_sed1520_variant = {
-	.columns = 61,
-	.strobe_ns = 450,
-	.own_com = true,
-};
 
 static const struct of_device_id nju6457_of_match[] = {
 	{ .compatible = "epson,sed1520", .data = &nju6457_sed1520_variant },

@@ -36,8 +36,7 @@ cases()
 	is 'it has rows of 20 characters' 20 cat $lcd/num_chars
 	is 'it starts on and blank' '1 0' echo "$(state on)" "$(lit)"
 
-	printf 'H         H\n\n\n%20s\n' H >/tmp/text
-	cat /tmp/text >$lcd/message
+	printf 'H         H\n\n\n%20s\n' H >$lcd/message
 	is 'text starts at the top left' "$letter_h" cell 0 0
 	is 'a letter spans the two chips' "$letter_h" cell 10 0
 	is 'text reaches the bottom right' "$letter_h" cell 19 3

@@ -118,7 +118,7 @@ void nju_pixels_load(struct nju_lcd *lcd, const struct nju_pixels *pixels,
 void nju_pixels_load_bytes(struct nju_lcd *lcd, const struct nju_pixels *pixels,
 			   unsigned int from, unsigned int to)
 {
-	unsigned int bpp = pixels->deep ? BITS_PER_TYPE(u32) : 1;
+	unsigned int bpp = pixels->deep ? 32 : 1;
 
 	while (from < to) {
 		unsigned int y = from / pixels->pitch, start = from % pixels->pitch;
