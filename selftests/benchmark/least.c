@@ -46,26 +46,30 @@ void pack(u8 *ram, const struct picture *picture)
 			ram[(y * picture->width + x) / 8] |= picture->lit[y][x] << x % 8;
 }
 
-/* Five icons to a byte, in the last row of the glass. */
-static int least_icons(const struct picture *from, const struct picture *to)
+/* The NJU6623 has five icons to a byte. A first run from its counter needs no @address. */
+int least_icons(int address, const struct picture *from, const struct picture *to)
 {
 	u8 old[15] = { }, new[15] = { };
+	int least;
 
 	for (int x = 0; x < 75; x++) {
 		old[x / 5] |= from->lit[from->height - 1][x] << x % 5;
 		new[x / 5] |= to->lit[to->height - 1][x] << x % 5;
 	}
 
-	return least_runs(old, new, sizeof(old), 1, false);
+	least = least_runs(old, new, sizeof(old), 1, false);
+	for (int i = address; i >= 0 && i < sizeof(old); i++) {
+		old[i] = new[i];
+		least = MIN(least, i - address + 1 + least_runs(old, new, sizeof(old), 1, false));
+	}
+
+	return least;
 }
 
 int least_segments(const char *name, const struct picture *from, const struct picture *to)
 {
 	u8 old[64], new[64];
 	int least = 0;
-
-	if (!strcmp(name, "nju6623"))
-		return least_icons(from, to);
 
 	pack(old, from);
 	pack(new, to);

@@ -12,6 +12,7 @@ static const struct table {
 } tables[] = {
 	{ "text", text_table },
 	{ "bitmap", bitmap_table },
+	{ "interfaces", interfaces_table },
 	{ "latency", latency_table },
 	{ "frames", frames_table },
 	{ "pixels", pixels_table },

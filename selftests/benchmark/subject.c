@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is measured: a display, by its name, and the counters of its bus. */
+/* What is measured: a display, by its name, and the bytes on its bus. */
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -55,4 +56,21 @@ void open_bitmap(struct fb *fb, const char *name)
 		fb_open_node(fb, name, "/dev/fb0");
 	else
 		fb_open(fb, name);
+}
+
+/* The time @step seconds on, for 4 digits or CELLS characters. */
+char *clock_text(int step, int cells)
+{
+	if (cells < CELLS)
+		return format("%02d%02d", step / 60 % 60, step % 60);
+
+	return format("Time  %02d:%02d:%02d ", 12 + step / 3600, step / 60 % 60, step % 60);
+}
+
+void print_cell(struct tally tally, int steps)
+{
+	printf(" %.2f", (double)tally.bytes / steps);
+	if (tally.least)
+		printf(" (%.2fx)", (double)tally.bytes / tally.least);
+	printf(" |");
 }

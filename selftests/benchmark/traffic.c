@@ -9,22 +9,8 @@
 
 #include "benchmark.h"
 
-#define CELLS	15
-
-struct tally {
-	long long bytes, least;
-};
-
 /* The content of an update, for a display of 4 or CELLS characters. */
 typedef char *(*text_fn)(int step, int cells);
-
-static char *clock_text(int step, int cells)
-{
-	if (cells < CELLS)
-		return format("%02d%02d", step / 60 % 60, step % 60);
-
-	return format("Time  %02d:%02d:%02d ", 12 + step / 3600, step / 60 % 60, step % 60);
-}
 
 static char *counter_text(int step, int cells)
 {
@@ -121,99 +107,6 @@ static struct tally run_text(const char *name, text_fn text_at, int steps)
 	return tally;
 }
 
-/* Change the glass of one of our displays; false if it has no such interface. */
-typedef bool (*change_fn)(const char *name, int step);
-
-static bool change_file(const char *path, const char *text)
-{
-	if (file_put(path, text))
-		bench_die("%s does not take '%s'", path, text);
-
-	return true;
-}
-
-/* On some kernels an LED is set later. */
-static bool change_led(const char *name, const char *led, int level)
-{
-	change_file(lcd_path(name, format("%s::%s/brightness", name, led)), format("%d", level));
-	sleep_ms(500);
-
-	return true;
-}
-
-static bool change_icon(const char *name, int step)
-{
-	return change_led(name, "icon", step % 2);
-}
-
-static bool change_bar(const char *name, int step)
-{
-	return change_led(name, "bar", step * step % 9);
-}
-
-static bool change_field(const char *name, int step)
-{
-	return change_file(lcd_path(name, "fields/side/message"), clock_text(step, 4));
-}
-
-static bool change_message(const char *name, int step)
-{
-	return change_file(lcd_path(name, "message"), clock_text(step, CELLS) + strlen("Time  "));
-}
-
-/* The NJU6623 has had all its text this way. */
-static bool change_charlcd(const char *name, int step)
-{
-	char *text = strcmp(name, "nju6457") ? clock_text(step, 4) :
-					       clock_text(step, CELLS) + strlen("Time  ");
-
-	return !has_cells(name) && change_file(lcd_node(name, "lcd-*"), format("\033[H%s", text));
-}
-
-static int least_between(const char *name, int page, int column, const struct picture *from,
-			 const struct picture *to)
-{
-	u8 old[BITMAP_SIZE], new[BITMAP_SIZE];
-
-	if (strcmp(name, "nju6457"))
-		return least_segments(name, from, to);
-
-	pack(old, from);
-	pack(new, to);
-
-	return least_nju6457(page, column, old, new);
-}
-
-/* The least is that for the change which the glass has shown. */
-static struct tally run_changes(const char *name, change_fn change, int steps)
-{
-	bool bitmap = !strcmp(name, "nju6457");
-	struct picture before, after;
-	struct tally tally = { };
-
-	if (!change(name, 0))
-		return tally;
-
-	bus_clear(name);
-	sim_picture(&after, name, "glass");
-
-	for (int step = 1; step <= steps; step++) {
-		int page = bitmap ? sim_get(name, "page") : 0;
-		int column = bitmap ? sim_get(name, "column") : 0;
-
-		change(name, step);
-		before = after;
-		sim_picture(&after, name, "glass");
-		tally.least += least_between(name, page, column, &before, &after);
-	}
-
-	tally.bytes = bus_get(name, "bytes");
-	if (!tally.least)
-		bench_die("the glass of %s has not changed", name);
-
-	return tally;
-}
-
 typedef void (*frame_fn)(const struct fb *fb, u8 *frame, int step);
 
 static void pixel_frame(const struct fb *fb, u8 *frame, int step)
@@ -281,14 +174,6 @@ static struct tally run_frames(const char *name, frame_fn frame_at, int steps)
 	return tally;
 }
 
-static void print_cell(struct tally tally, int steps)
-{
-	printf(" %.2f", (double)tally.bytes / steps);
-	if (tally.least)
-		printf(" (%.2fx)", (double)tally.bytes / tally.least);
-	printf(" |");
-}
-
 void text_table(void)
 {
 	static const char * const names[] = {
@@ -298,17 +183,12 @@ void text_table(void)
 		const char *title;
 		text_fn text_at;
 		int steps;
-		change_fn change;
 	} workloads[] = {
-		{ "A clock for an hour", clock_text, 3600, NULL },
-		{ "A counter", counter_text, 1000, NULL },
-		{ "Scrolling text", scroll_text, 460, NULL },
-		{ "A status line, 8 times a second", status_text, 800, NULL },
-		{ "The same text again", same_text, 100, NULL },
-		{ "A blinking icon", NULL, 100, change_icon },
-		{ "A bar graph of 8", NULL, 90, change_bar },
-		{ "A clock in a field", NULL, 600, change_field },
-		{ "A clock on digits, through their lcd node", NULL, 600, change_charlcd },
+		{ "A clock for an hour", clock_text, 3600 },
+		{ "A counter", counter_text, 1000 },
+		{ "Scrolling text", scroll_text, 460 },
+		{ "A status line, 8 times a second", status_text, 800 },
+		{ "The same text again", same_text, 100 },
 	};
 
 	printf("\n| Bytes an update | %s |\n|---|--:|--:|--:|--:|--:|--:|\n",
@@ -316,19 +196,8 @@ void text_table(void)
 
 	for (const struct workload *w = workloads; w < workloads + ARRAY_SIZE(workloads); w++) {
 		printf("| %s |", w->title);
-		for (int i = 0; i < ARRAY_SIZE(names); i++) {
-			struct tally tally = { };
-
-			if (w->text_at)
-				tally = run_text(names[i], w->text_at, w->steps);
-			else if (!is_peer(names[i]))
-				tally = run_changes(names[i], w->change, w->steps);
-
-			if (w->text_at || tally.least)
-				print_cell(tally, w->steps);
-			else
-				printf(" |");
-		}
+		for (int i = 0; i < ARRAY_SIZE(names); i++)
+			print_cell(run_text(names[i], w->text_at, w->steps), w->steps);
 		printf("\n");
 	}
 }
@@ -354,10 +223,4 @@ void bitmap_table(void)
 		print_cell(run_frames("ssd1307fb", workloads[i].frame_at, steps), steps);
 		printf("\n");
 	}
-
-	printf("| A clock, through `message` |");
-	print_cell(run_changes("nju6457", change_message, steps), steps);
-	printf(" |\n| A clock, through the lcd node |");
-	print_cell(run_changes("nju6457", change_charlcd, steps), steps);
-	printf(" |\n");
 }

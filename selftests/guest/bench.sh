@@ -18,6 +18,8 @@ modprobe -a ht16k33 hd44780 ssd1307fb
 grep -l 'frame buffer' /sys/class/vtconsole/*/name | while read -r name; do
 	echo 0 >"${name%/*}/bind"
 done
+# What it has drawn goes out up to a second later.
+sleep 2
 
 benchmark "$@"
 log_is_clean

@@ -146,6 +146,8 @@ static void sim_print_state(struct seq_file *s, const struct sim_chip *chip)
 		sim_print_key(s, "evr", status->evr);
 	if (features & SIM_HAS_STANDBY)
 		sim_print_key(s, "standby", status->standby);
+	if (features & SIM_HAS_STANDBY)
+		seq_printf(s, "icon_address %d\n", status->icon_address);
 	if (features & SIM_HAS_CELLS) {
 		sim_print_key(s, "blink", status->blink);
 		sim_print_key(s, "underline", status->underline);

@@ -392,6 +392,7 @@ static void nju6623_status(const struct sim_chip *chip, struct sim_status *statu
 	status->ports = lcd->ports;
 	status->shift = lcd->shift;
 	status->entry_shift = lcd->entry & ENTRY_S;
+	status->icon_address = lcd->ram == RAM_MK ? lcd->address : -1;
 	status->cursor = -1;
 	if (lcd->ram == RAM_DD)
 		status->cursor = (lcd->address + SIM_CELLS - lcd->shift) % SIM_CELLS;

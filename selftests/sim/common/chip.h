@@ -66,6 +66,7 @@ struct sim_status {
 	u8 bus;
 	u8 shift;		/* the address of the leftmost cell */
 	s8 cursor;		/* the cell at the address counter, or -1 */
+	s8 icon_address;	/* the byte of icons there, or -1 */
 	struct sim_cell cells[SIM_CELLS];
 };
 
