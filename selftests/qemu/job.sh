@@ -13,6 +13,7 @@ shift 5
 job()
 {
 	case $kernel:$guest in
+	delays:*) "$top/selftests/delays/run.sh" "$1" ;;
 	pi:*) "$top/selftests/pi/case.sh" "$1" ;;
 	upgrade:*) "$top/selftests/upgrade/run.sh" "$1" ;;
 	host:*) "$top/selftests/host/run.sh" ;;

@@ -92,6 +92,11 @@ side_by_side()
 	"$bench/summary.sh" "$results"
 }
 
+check_delays()
+{
+	side_by_side delays "${CASES:-nju}"
+}
+
 check_pi()
 {
 	# shellcheck disable=SC2046,SC2086
@@ -114,7 +119,7 @@ check_newest()
 	KERNELS=newest "$bench/test.sh"
 }
 
-[ $# != 0 ] || set -- amd64 minimal kconfig clang pi upgrade armhf newest
+[ $# != 0 ] || set -- amd64 minimal kconfig clang delays pi upgrade armhf newest
 for check; do
 	say "Checking: $check"
 	"check_$check"

@@ -20,6 +20,7 @@
 #include "device.h"
 
 #define SIM_SPI_MAX_HZ		50000000
+#define SIM_SPI_EAGER_NS	20
 #define SIM_SPI_SPIN_MAX_NS	10000
 
 /* The most that Tegra's registers hold, in clock cycles */
@@ -34,6 +35,7 @@ struct sim_spi {
 	struct gpio_desc *own_cs;	/* or NULL, if CS is left to the core */
 	bool selected;			/* by own_cs */
 	u32 fifo_bytes;			/* after which own_cs lets go, or 0 */
+	bool eager;			/* no half clock before a bit is taken */
 	bool mosi_level;
 	bool in_frame;
 	bool failing;
@@ -59,7 +61,7 @@ static void sim_spi_bit(struct sim_spi *bus, u32 mode, unsigned int half_ns, boo
 		gpiod_set_value_cansleep(bus->mosi, bit);
 	bus->mosi_level = bit;
 
-	sim_spi_wait(half_ns);
+	sim_spi_wait(bus->eager ? SIM_SPI_EAGER_NS : half_ns);
 	gpiod_set_value_cansleep(bus->sck, late ? idle : !idle);
 	sim_spi_wait(half_ns);
 
@@ -230,6 +232,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 	}
 	if (device_property_read_bool(dev, "nju-sim,cs-timing-in-clocks"))
 		ctlr->set_cs_timing = sim_spi_set_cs_timing;
+
+	bus->eager = device_property_read_bool(dev, "nju-sim,eager");
 
 	device_set_node(&ctlr->dev, dev_fwnode(dev));
 	ctlr->mode_bits = SPI_CPOL | SPI_CS_HIGH;
