@@ -113,7 +113,8 @@ TEST_F(bench, a_bar_graph_lights_its_first_bars)
 	for (int i = 0; i < 10; i++) {
 		int level = i * 3 % 5;
 
-		EXPECT_STREQ(format(NONE "|" NONE "%s", bars[level]), light("meter", "battery", level));
+		EXPECT_STREQ(format(NONE "|" NONE "%s", bars[level]),
+			     light("meter", "battery", level));
 		EXPECT_EQ(level, atoi(led_get("meter", "battery")));
 	}
 
@@ -178,6 +179,7 @@ TEST_F(bench, the_rx8_holds_the_bits_that_its_firmware_writes)
 {
 	/* Rows a, f, b, g, e, c, d of the columns 1, 2, 1, 5 and 2. */
 	const char *pattern = "0b021d0b09160b";
+	static const u8 marks[15] = { 0x19, 0x0d, 0x0e, 0x04, [0x0d] = 0x02 };
 	struct picture glass;
 	u8 icons[15] = { };
 
@@ -192,7 +194,7 @@ TEST_F(bench, the_rx8_holds_the_bits_that_its_firmware_writes)
 	sim_picture(&glass, "dash", "glass");
 	for (int x = 0; x < 75; x++)
 		icons[x / 5] |= glass.lit[7][x] << (4 - x % 5);
-	EXPECT_EQ(0, memcmp(icons, (u8[15]){ 0x19, 0x0d, 0x0e, 0x04, [13] = 0x02 }, 15));
+	EXPECT_EQ(0, memcmp(icons, marks, sizeof(marks)));
 
 	EXPECT_STREQ("75x1", lcd_get("dash", "geometry"));
 	EXPECT_EQ(10, file_read(lcd_path("dash", "segments"), icons, sizeof(icons)));
@@ -220,7 +222,8 @@ static void expect_still(struct __test_metadata *_metadata, const struct picture
 TEST_F(bench, the_rx8s_digits_never_move_or_flicker)
 {
 	static const char * const writes[] = {
-		"\fABCDEFGHIJKL", ESC "LL", ESC "LL" ESC "LL", ESC "LR", "\f", "\1\2\3", ESC "LInew",
+		"\fABCDEFGHIJKL", ESC "LL", ESC "LL" ESC "LL", ESC "LR", "\f", "\1\2\3",
+		ESC "LInew",
 	};
 	struct picture before;
 	char *digits;

@@ -81,7 +81,8 @@ TEST_F(screen, the_grid_follows_the_glass)
 
 TEST_F(screen, a_line_feed_starts_the_next_row)
 {
-	ASSERT_EQ(0, lcd_put(NAME, "message", "H\r\n\n          T\nKöln 21°C          H\nlost\n"));
+	ASSERT_EQ(0, lcd_put(NAME, "message",
+			     "H\r\n\n          T\nKöln 21°C          H\nlost\n"));
 	EXPECT_STREQ("H||          T|Köln 21°C          H", rows());
 	EXPECT_EQ(BIG_H, cell(0, 0));
 	EXPECT_EQ(BIG_H, cell(19, 3));
@@ -150,7 +151,7 @@ TEST_F(screen, every_character_has_a_shape_of_its_own)
 
 TEST_F(screen, only_a_row_that_is_too_long_scrolls)
 {
-	ASSERT_EQ(0, lcd_put(NAME, "message", "still\n0123456789abcdefghijklmn \nstill"));
+	ASSERT_EQ(0, lcd_put(NAME, "message", "still\n0123456789abcdefghijklmn\nstill"));
 	sleep_ms(1250);
 	EXPECT_STREQ("still|23456789abcdefghijkl|still|", rows());
 
@@ -223,7 +224,7 @@ TEST_F(screen, a_shift_rotates_every_row_and_the_cursor)
 	EXPECT_EQ(BIG_H, cell(19, 0));
 	EXPECT_EQ(0x1f, cell(1, 1));
 
-	ASSERT_EQ(0, put(ESC "LR" ESC "LR" "x"));
+	ASSERT_EQ(0, put(ESC "LR" ESC "LRx"));
 	EXPECT_STREQ(" Hab| cTx||", rows());
 }
 

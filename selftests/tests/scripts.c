@@ -39,7 +39,7 @@ static char *show(const char *name, const char *text)
 TEST_F(display, a_text_that_is_rewritten_scrolls_on_to_its_end)
 {
 	const char *name = variant->name;
-	const char *text = "1234567890123456789                \n";
+	const char *text = "1234567890123456789                ";
 	char *start = picture_of(name, "123456789012345678"), *end = picture_of(name, "789");
 
 	/* The writes come more often than the steps. */

@@ -130,15 +130,13 @@ u32 nju_text_next_utf8(const struct nju_text *text, size_t *pos)
 
 	while (*pos < text->len) {
 		size_t size = nju_utf8_decode(text->bytes + *pos, text->len - *pos, &next) ?: 1;
+		bool joins = nju_takes_no_cell(next);
 
-		if (nju_takes_no_cell(next)) {
-			c = nju_compose(c, next);
-		} else if (found) {
+		if (found && !joins)
 			break;
-		} else {
-			c = next;
-			found = true;
-		}
+
+		c = joins ? nju_compose(c, next) : next;
+		found |= !joins;
 		*pos += size;
 	}
 

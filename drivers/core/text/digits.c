@@ -192,9 +192,9 @@ void nju_digits_put(struct nju_digits *digits, unsigned int index, u16 cell)
 /* The fonts have changed. */
 void nju_digits_redraw(struct nju_digits *digits)
 {
-	for (struct nju_digit *digit = digits->digit; digit < digits->digit + digits->count; digit++)
-		if (digit->cell != NJU_CELL_PICTURE)
-			nju_digit_paint(digits, digit, digit->cell);
+	for (unsigned int i = 0; i < digits->count; i++)
+		if (digits->digit[i].cell != NJU_CELL_PICTURE)
+			nju_digit_paint(digits, &digits->digit[i], digits->digit[i].cell);
 }
 
 /* Take the first @bits of the plane as they are. True if the digit has any of them. */

@@ -6,14 +6,16 @@
 #include "fold.h"
 
 #define NJU_LETTERS_FIRST	0x00c0
-#define NJU_LETTERS		(0x0180 - NJU_LETTERS_FIRST)
+#define NJU_LETTERS_END		0x0180
+#define NJU_ROW			64
 #define NJU_COMBINING_FIRST	0x0300
 
 /* The letters of Latin-1 and Latin Extended-A, without their accents. */
-static const char nju_plain[NJU_LETTERS + 1] =
-	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYTsaaaaaaaceeeeiiiidnooooo/ouuuuyty"
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+static const char nju_plain[][NJU_ROW + 1] = {
+	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYTsaaaaaaaceeeeiiiidnooooo/ouuuuyty",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+};
 
 /* The accents of those of Latin-1, which are all that a font of ours has. */
 static const char nju_accent[] =
@@ -63,8 +65,8 @@ static const struct nju_look_alike {
 /* A plainer character for a font that lacks @c, or @c itself. */
 u32 nju_fold(u32 c)
 {
-	if (c >= NJU_LETTERS_FIRST && c < NJU_LETTERS_FIRST + NJU_LETTERS)
-		return nju_plain[c - NJU_LETTERS_FIRST];
+	if (c >= NJU_LETTERS_FIRST && c < NJU_LETTERS_END)
+		return nju_plain[(c - NJU_LETTERS_FIRST) / NJU_ROW][c % NJU_ROW];
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(nju_look_alikes); i++)
 		if (c >= nju_look_alikes[i].first && c <= nju_look_alikes[i].last)
@@ -87,7 +89,7 @@ u32 nju_compose(u32 c, u32 mark)
 	mark -= NJU_COMBINING_FIRST;
 
 	for (unsigned int i = 0; mark < sizeof(nju_combining) && nju_accent[i]; i++)
-		if (nju_plain[i] == c && nju_accent[i] == nju_combining[mark])
+		if (nju_plain[0][i] == c && nju_accent[i] == nju_combining[mark])
 			return NJU_LETTERS_FIRST + i;
 
 	return c;
