@@ -10,9 +10,10 @@
 cases()
 {
 	modprobe "$1" && rmmod "$1" || return
-	dmesg | sed -e 's/^\[[^]]*\] //' -e 's/^    \(\(not \)\?ok \)/\1/' -e t -e 's/^/# /' |
+	dmesg | sed 's/^\[[^]]*\] //' | sed 's/^/# /; s/^#     \(\(not \)\?ok \)/\1/' |
 		tee /tmp/kunit
-	grep -q '^ok ' /tmp/kunit
+	# A suite can fail with no failed case, in its set-up.
+	grep -q '^ok ' /tmp/kunit && ! grep -q '^# not ok ' /tmp/kunit
 }
 
 log_is_clean || echo 'not ok - the log is clean before KUnit'

@@ -72,8 +72,9 @@ function plan(  suites, left, count, n, i, guest) {
 	if ("unlinked" in list && "late" in placed)
 		list["unlinked"] = " late" list["unlinked"]
 
+	# A debug guest takes a while to boot, and to look for leaks.
 	for (guest in list)
-		print load[guest], kernel (guest == 1 && !(2 in list) ? "" : "-" guest), kernel,
+		print load[guest] + (debug ? 50 : 5), kernel (guest == 1 && !(2 in list) ? "" : "-" guest), kernel,
 		      guest list[guest]
 }
 
