@@ -21,7 +21,6 @@ TEST_F(bench, attributes)
 	EXPECT_STREQ("15", lcd_get(NAME, "num_chars"));
 	EXPECT_STREQ("15", lcd_get(NAME, "max_contrast"));
 	EXPECT_STREQ("0", lcd_get(NAME, "contrast"));
-	EXPECT_FALSE(file_exists(lcd_path(NAME, "map_seg7")));
 	EXPECT_EQ(1, sim_get(NAME, "resets"));
 
 	for (int contrast = 15; contrast >= 0; contrast--) {
@@ -31,6 +30,10 @@ TEST_F(bench, attributes)
 	EXPECT_EQ(-EINVAL, lcd_put(NAME, "contrast", "16"));
 	EXPECT_EQ(-EINVAL, file_write(lcd_path(NAME, "glyphs"), glyphs, 223));
 	EXPECT_EQ(-EINVAL, file_write(lcd_path(NAME, "glyphs"), glyphs, 225));
+
+	lcd_start("bare6623");
+	EXPECT_FALSE(file_exists(lcd_path("bare6623", "map_seg7")));
+	EXPECT_TRUE(file_exists(lcd_path(NAME, "map_seg7")));
 
 	lcd_start("bare6543");
 	EXPECT_FALSE(file_exists(lcd_path("bare6543", "glyphs")));
