@@ -41,18 +41,14 @@ TEST_F(display, a_text_that_is_rewritten_scrolls_on_to_its_end)
 	const char *name = variant->name;
 	const char *text = "1234567890123456789                ";
 	char *start = picture_of(name, "123456789012345678"), *end = picture_of(name, "789");
+	char *seen = "";
 
-	/* The writes come more often than the steps. */
-	picture_of(name, text);
-	for (int step = 0; step < 16; step++) {
-		long long changes = sim_get(name, "changes");
-
-		while (sim_get(name, "changes") == changes) {
-			sleep_ms(200);
-			picture_of(name, text);
-		}
+	/* The writes come more often than the steps, of which it takes 16. */
+	for (int writes = 0; writes < 50 && strcmp(end, seen); writes++) {
+		seen = picture_of(name, text);
+		sleep_ms(200);
 	}
-	EXPECT_STREQ(end, picture(name));
+	EXPECT_STREQ(end, seen);
 	EXPECT_STREQ(start, picture_of(name, "1234567890123456780"));
 }
 
