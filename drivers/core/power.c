@@ -84,7 +84,7 @@ static void nju_clock_check(const struct nju_panel *panel, struct clk *clk)
 
 	if (hz && max_hz && (hz < min_hz || hz > max_hz))
 		dev_warn(panel->dev,
-			 "%pfw: clocks: runs at %lu Hz, outside the datasheet's %u to %u\n",
+			 "%pfw: clocks: runs at %lu Hz, outside the chip's %u to %u\n",
 			 dev_fwnode(panel->dev), hz, min_hz, max_hz);
 }
 

@@ -108,7 +108,7 @@ void lcd_start(const char *name)
 
 	/* Boards slow their clock down to show that every time follows it. */
 	if (file_exists(format("%s/of_node/clocks", lcd_device(name))))
-		log_take("outside the datasheet");
+		log_take("outside the chip's");
 }
 
 /* Unbind the displays that were started; the number of rules that their models saw broken. */

@@ -123,9 +123,9 @@ TEST_F(bench, the_nju6623_is_reset_with_its_oscillator_running)
 TEST_F(bench, a_clock_outside_the_datasheet_gets_a_warning)
 {
 	static const char * const clocks[][2] = {
-		{ "slow_clock", "12599 Hz, outside the datasheet's 12600 to 18200" },
-		{ "fast_clock", "18201 Hz, outside the datasheet's 12600 to 18200" },
-		{ "odd_clock", "230000 Hz, outside the datasheet's 77000 to 229000" },
+		{ "slow_clock", "12599 Hz, outside the chip's 12600 to 18200" },
+		{ "fast_clock", "18201 Hz, outside the chip's 12600 to 18200" },
+		{ "odd_clock", "230000 Hz, outside the chip's 77000 to 229000" },
 		{ "good_clock", NULL },
 	};
 
