@@ -204,6 +204,8 @@ int sim_lines_add(struct device *dev, struct sim_device *sim)
 	/* No more than it needs: 6.1 has only 512 GPIO numbers. */
 	gpio->ngpio = sim->chip.lines;
 	gpio->can_sleep = device_property_read_bool(dev, "nju-sim,sleeping");
+	/* Without a request(), 6.12 frees a wrong line when it runs out of memory. */
+	gpio->request = gpiochip_generic_request;
 	gpio->free = sim_line_free;
 	gpio->get_direction = sim_line_get_direction;
 	gpio->direction_input = sim_line_direction_input;

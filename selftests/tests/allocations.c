@@ -8,6 +8,9 @@
 #define DEBUG	"/sys/kernel/debug/"
 #define PLENTY	100000
 
+/* A probe takes its first pins within so many, and none of those is skipped. */
+#define FIRST	20
+
 /* Bind with the @nth allocation failing. Returns how many more would have passed. */
 static int bind_failing(const char *name, int nth, int *ret)
 {
@@ -38,7 +41,7 @@ TEST_F(display, each_allocation_fails)
 {
 	const char *name = variant->name;
 	char *blank = scene_look(name), *nothing;
-	int total, step, failed = 0, ret;
+	int total, step, phase, tried = 0, failed = 0, ret;
 
 	ASSERT_EQ(0, shell("cd " DEBUG "; echo 0 | tee fail*/ignore-gfp-wait fail*/verbose %s",
 			   "fail_page_alloc/min-order >/dev/null"));
@@ -48,9 +51,14 @@ TEST_F(display, each_allocation_fails)
 	total = PLENTY - bind_failing(name, PLENTY, &ret);
 	ASSERT_EQ(0, ret ?: lcd_unbind(name));
 	step = stride(total, 30);
+	phase = random_below(step);
 
-	for (int nth = 1 + random_below(step); nth <= total; nth += step) {
+	for (int nth = 1; nth <= total; nth++) {
+		if (nth > FIRST && nth % step != phase)
+			continue;
+
 		bind_failing(name, nth, &ret);
+		tried++;
 		failed += !!ret;
 
 		/* The kernel does without some things, such as a uevent. */
@@ -58,7 +66,7 @@ TEST_F(display, each_allocation_fails)
 			ASSERT_EQ(0, lcd_unbind(name));
 		ASSERT_FALSE(file_exists(lcd_path(name, "")));
 		ASSERT_EQ(0, sim_count_lit(name, "glass"));
-		ASSERT_EQ(0, log_take_splats()) {
+		ASSERT_EQ(0, log_take_splats() + sim_get(name, "violations")) {
 			TH_LOG("at allocation %d", nth);
 		}
 	}
@@ -67,7 +75,7 @@ TEST_F(display, each_allocation_fails)
 	ASSERT_EQ(0, lcd_bind(name));
 	EXPECT_STREQ(blank, scene_look(name));
 	EXPECT_LT(0, failed);
-	tally(total / step, "failed allocations");
+	tally(tried, "failed allocations");
 }
 
 TEST_HARNESS_MAIN
