@@ -71,6 +71,13 @@ debian_apt()
 		-o "APT::Sandbox::User=$(id -un)" "$@"
 }
 
+# debian_newest PATTERN: of the packages whose names match, the last in version order.
+debian_newest()
+{
+	debian_apt cache search --names-only "^$1\$" | cut -d' ' -f1 | grep -xE "$1" | sort -V |
+		tail -n 1 | grep . || die "Debian has no package like $1"
+}
+
 # debian_depends PACKAGE PATTERN: the first dependency whose name matches.
 debian_depends()
 {

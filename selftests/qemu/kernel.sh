@@ -15,12 +15,16 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/selftests/qemu/lib.sh"
 . "$top/selftests/qemu/debian.sh"
 
-# stock ARCH FLAVOUR
+# stock ARCH SERIES FLAVOUR
+#
+# Debian signs a new kernel some time after it has dropped the old one's headers. Until
+# then linux-image-FLAVOUR names a kernel with no headers, so the headers choose.
 stock()
 {
 	debian_use bookworm "$1"
-	image=$(debian_depends "linux-image-$2" 'linux-image-.*')
-	release=${image#linux-image-}
+	release=$(debian_newest "linux-headers-$2\\.[0-9][0-9+deb-]*-$3")
+	release=${release#linux-headers-}
+	image=$(debian_newest "linux-image-$(echo "$release" | sed 's/[.+]/[&]/g')(-unsigned)?")
 	common=$(debian_depends "linux-headers-$release" 'linux-headers-.*-common')
 	kbuild=$(debian_depends "linux-headers-$release" 'linux-kbuild-.*')
 	debian_unpack "$dir/root" "$image" "linux-headers-$release" "$common"
@@ -90,7 +94,7 @@ compile()
 
 armhf()
 {
-	stock armhf 6.12-armmp
+	stock armhf 6.12 armmp
 	mend_modpost
 }
 
@@ -105,9 +109,9 @@ configured()
 name=${1:?usage: kernel.sh NAME}
 dir=$cache/linux-$name
 case $name in
-6.1) cached "$dir" stock arm64 arm64 ;;
-6.12) cached "$dir" stock arm64 6.12-arm64 ;;
-amd64) cached "$dir" stock amd64 6.12-amd64 ;;
+6.1) cached "$dir" stock arm64 6.1 arm64 ;;
+6.12) cached "$dir" stock arm64 6.12 arm64 ;;
+amd64) cached "$dir" stock amd64 6.12 amd64 ;;
 armhf) cached "$dir" armhf ;;
 debug | kunit | minimal) configured source "$name" ;;
 newest) configured newest-source debug ;;
