@@ -5,7 +5,7 @@
 #include <linux/export.h>
 
 #undef EXPORT_SYMBOL_GPL
-#define EXPORT_SYMBOL_GPL(symbol)	static_assert(sizeof(&(symbol)))
+#define EXPORT_SYMBOL_GPL(symbol)	static_assert(sizeof(typeof(symbol) *))
 
 #include "../../drivers/core/text/decode.c"
 #include "../../drivers/core/text/digits.c"
