@@ -8,6 +8,8 @@
 #
 #   overlay: FLAVOUR/NAME [MAKE ARGUMENT...]	one that dts/Makefile builds
 #   overlay: getting-started			the one that the manual makes
+#   overlay: njuctl FLAG...			the manual's table, with other flags
+#   select: NUMBER				the display's chip select, if not 0
 #   manual: PAGE HEADING			the case must have the commands there
 #   strobes: GPIO...				the E lines of a parallel bus
 #
@@ -41,17 +43,21 @@ block()
 
 make_overlay()
 {
-	if [ "$1" = getting-started ]; then
-		build_njuctl
-		block getting-started.md '3. Describe it' '' >"$work/glass.csv"
-		block getting-started.md '3. Describe it' sh >"$work/describe"
-		(cd "$work" && PATH=$out/tools:$PATH quietly sh -e describe)
-		overlay=$work/clock.dtbo
-	else
+	case $1 in
+	getting-started) block getting-started.md '3. Describe it' sh >"$work/describe" ;;
+	njuctl) echo "$* -o clock.dtbo glass.csv" >"$work/describe" ;;
+	*)
 		overlay=$work/$1.dtbo
 		shift
 		quietly make -C "${DTS:-$top/dts}" O="$work" "$@" "$overlay"
-	fi
+		return
+		;;
+	esac
+
+	build_njuctl
+	block getting-started.md '3. Describe it' '' >"$work/glass.csv"
+	(cd "$work" && PATH=$out/tools:$PATH quietly sh -e describe)
+	overlay=$work/clock.dtbo
 }
 
 echo "# suite $name"
@@ -66,8 +72,9 @@ make_overlay $(setting overlay)
 case $overlay in
 */raspberrypi-mainline/*) set -- "$overlay" ;;
 *)
-	cpp -nostdinc -undef -x assembler-with-cpp -I"$top/dts" "$top/selftests/pi/os.dtso" |
-		dtc -q -@ -o "$work/os.dtbo"
+	cs=$(setting select)
+	cpp -nostdinc -undef -x assembler-with-cpp -I"$top/dts" -DCS="${cs:-0}" \
+		"$top/selftests/pi/os.dtso" | dtc -q -@ -o "$work/os.dtbo"
 	set -- "$work/os.dtbo" "$overlay"
 	;;
 esac

@@ -43,7 +43,7 @@ function drive(mask, to,  n) {
 	for (n = 0; n < 28; n++) {
 		if (!bit(mask, n) || level[n] == to)
 			continue
-		if (n == 8)
+		if (n == 8 || n == 25)
 			flush()
 		if (!to && is_strobe(n) && role[n] == 1)
 			parallel(n)
@@ -52,7 +52,7 @@ function drive(mask, to,  n) {
 	show_gpio25()
 }
 
-# Every overlay has reset or INH there.
+# Every overlay has reset, INH or a third chip select there.
 function show_gpio25() {
 	if (pin(25) != gpio25)
 		print "GPIO 25: " (gpio25 = pin(25))
