@@ -15,6 +15,7 @@ job()
 	case $kernel:$guest in
 	delays:*) "$top/selftests/delays/run.sh" "$1" ;;
 	pi:*) "$top/selftests/pi/case.sh" "$1" ;;
+	recipes:*) "$top/selftests/recipes/run.sh" ;;
 	upgrade:*) "$top/selftests/upgrade/run.sh" "$1" ;;
 	host:*) "$top/selftests/host/run.sh" ;;
 	*:script) "$top/selftests/scenarios/$kernel.sh" ;;

@@ -103,6 +103,11 @@ check_pi()
 	side_by_side pi ${CASES:-$(basename -s .txt "$top"/selftests/pi/cases/*.txt)}
 }
 
+check_recipes()
+{
+	side_by_side recipes framebuffer
+}
+
 check_upgrade()
 {
 	# shellcheck disable=SC2086
@@ -119,7 +124,7 @@ check_newest()
 	KERNELS=newest "$bench/test.sh"
 }
 
-[ $# != 0 ] || set -- amd64 minimal kconfig clang delays pi upgrade armhf newest
+[ $# != 0 ] || set -- amd64 minimal kconfig clang delays pi recipes upgrade armhf newest
 for check; do
 	say "Checking: $check"
 	"check_$check"
